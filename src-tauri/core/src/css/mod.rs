@@ -1,0 +1,11 @@
+//! CSS values: keeping them inert, and evaluating the colours among them.
+
+mod calc;
+mod color;
+mod component;
+mod mix;
+
+pub(crate) use self::{
+    color::parse_color,
+    component::{Reference, references},
+};

@@ -1,0 +1,55 @@
+//! Reads, resolves and watches Redye themes. It has no dependency on Tauri.
+//!
+//! A [`Library`] finds themes and resolves them to CSS variables. An [`Engine`] keeps the current theme of a config
+//! folder up to date.
+//!
+//! ```
+//! use redye_core::Library;
+//!
+//! let file = "name: Harbour\ncolors:\n  --bg-primary: '#12202b'\n  --accent: hsl(196 65% 58%)\n";
+//! let theme = Library::bundled().load_bytes("harbour.yaml", file.as_bytes()).remove(0);
+//! let warnings = theme.checked()?;
+//! assert!(warnings.is_empty());
+//! assert_eq!(theme.resolve(None, None).vars["--accent"], "#4eb4da");
+//! # Ok::<(), redye_core::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod color;
+mod config_dir;
+mod css;
+mod custom_css;
+mod diagnostic;
+mod engine;
+mod files;
+mod formats;
+#[cfg(test)]
+mod generated;
+mod host;
+mod keys;
+mod library;
+pub mod limits;
+mod names;
+mod resolve;
+mod settings;
+mod syntax;
+mod text;
+mod theme;
+mod tokens;
+mod watch;
+
+pub use crate::{
+    color::{Color, Oklch, READABLE},
+    config_dir::ConfigDir,
+    custom_css::CustomCss,
+    diagnostic::{Code, Diagnostic, Error, Severity},
+    engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
+    files::{write_atomic, write_new},
+    library::{DEFAULT_THEME, Entry, Library, Loaded, Page, Query},
+    names::slug,
+    resolve::{Origin, Resolved},
+    settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
+    theme::Mode,
+    tokens::{TOKENS, Token},
+};

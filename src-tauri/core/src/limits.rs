@@ -1,0 +1,18 @@
+//! How much input is accepted. Anything past a limit is refused with a message that gives it.
+
+/// Bytes in one theme file, and in all of a theme's values together after `var()` expansion.
+pub const FILE_BYTES: usize = 4 << 20;
+/// Levels of nesting in a file or a value, and links in a chain of `var()` references.
+pub const NESTING: usize = 64;
+/// Nodes in a YAML file after its aliases are expanded.
+pub const YAML_NODES: usize = 100_000;
+/// Bases in one chain.
+pub const BASES: usize = 32;
+/// Bytes in one value after `var()` expansion.
+pub const VALUE_BYTES: usize = 64 << 10;
+/// Theme files in the themes folder.
+pub const FILES: usize = 50_000;
+/// Bytes of custom CSS.
+pub const CUSTOM_CSS_BYTES: usize = 1 << 20;
+/// Errors reported for one file, and warnings likewise.
+pub const DIAGNOSTICS: usize = 200;

@@ -1,0 +1,99 @@
+//! What a file states, before anything is inherited or derived.
+
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::{Code, Error, Span, quote};
+
+/// Dark or light.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[allow(missing_docs)]
+pub enum Mode {
+    Dark,
+    Light,
+}
+
+impl Mode {
+    /// Both modes.
+    pub const ALL: [Mode; 2] = [Mode::Dark, Mode::Light];
+
+    /// `dark` or `light`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Mode::Dark => "dark",
+            Mode::Light => "light",
+        }
+    }
+
+    /// The mode that this is not.
+    pub fn other(self) -> Mode {
+        match self {
+            Mode::Dark => Mode::Light,
+            Mode::Light => Mode::Dark,
+        }
+    }
+}
+
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+impl FromStr for Mode {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Mode, Error> {
+        let found = Mode::ALL.into_iter().find(|mode| text.trim().eq_ignore_ascii_case(mode.as_str()));
+        found.ok_or_else(|| Error::new(Code::InvalidValue, format!("{} is not `dark` or `light`", quote(text))))
+    }
+}
+
+/// One variable as a file gives it.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Declaration {
+    pub name: String,
+    pub value: String,
+    pub name_span: Span,
+    pub value_span: Span,
+}
+
+impl Declaration {
+    pub fn new(name: impl Into<String>, value: impl ToString, span: Span) -> Self {
+        Declaration { name: name.into(), value: value.to_string(), name_span: span, value_span: span }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Theme {
+    pub name: Option<String>,
+    pub author: Option<String>,
+    pub base: Option<(String, Span)>,
+    pub mode: Option<Mode>,
+    pub colors: Vec<Declaration>,
+    /// What is laid over `colors` in each mode, in the file's order.
+    pub sections: Vec<(Mode, Vec<Declaration>)>,
+    /// Set for other programs' files, where an unusable value is only a warning.
+    pub lenient: bool,
+}
+
+impl Theme {
+    pub fn section(&self, mode: Mode) -> Option<&[Declaration]> {
+        self.sections.iter().find(|(own, _)| *own == mode).map(|(_, declarations)| declarations.as_slice())
+    }
+
+    pub fn section_mut(&mut self, mode: Mode) -> &mut Vec<Declaration> {
+        let index = self.sections.iter().position(|(own, _)| *own == mode).unwrap_or_else(|| {
+            self.sections.push((mode, Vec::new()));
+            self.sections.len() - 1
+        });
+        &mut self.sections[index].1
+    }
+
+    pub fn declarations(&self) -> impl Iterator<Item = &Declaration> {
+        self.colors.iter().chain(self.sections.iter().flat_map(|(_, declarations)| declarations))
+    }
+}

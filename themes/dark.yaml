@@ -1,0 +1,4 @@
+name: Dark
+author: Redye
+base: default
+mode: dark

@@ -1,0 +1,4 @@
+name: Light
+author: Redye
+base: default
+mode: light

@@ -1,0 +1,46 @@
+# Colours from the Nord palette (MIT): https://github.com/nordtheme/nord
+name: Nord
+author: Sven Greb
+colors:
+  --success: "#a3be8c"
+  --warning: "#ebcb8b"
+  --error: "#bf616a"
+  --ansi-0: "#3b4252"
+  --ansi-1: "#bf616a"
+  --ansi-2: "#a3be8c"
+  --ansi-3: "#ebcb8b"
+  --ansi-4: "#81a1c1"
+  --ansi-5: "#b48ead"
+  --ansi-6: "#88c0d0"
+  --ansi-7: "#e5e9f0"
+  --ansi-8: "#4c566a"
+  --ansi-9: "#bf616a"
+  --ansi-10: "#a3be8c"
+  --ansi-11: "#ebcb8b"
+  --ansi-12: "#81a1c1"
+  --ansi-13: "#b48ead"
+  --ansi-14: "#8fbcbb"
+  --ansi-15: "#eceff4"
+dark:
+  colors:
+    --bg-primary: "#2e3440"
+    --bg-secondary: "#3b4252"
+    --bg-tertiary: "#434c5e"
+    --text-primary: "#eceff4"
+    --text-secondary: "#d8dee9"
+    --accent: "#88c0d0"
+    --accent-text: "#2e3440"
+    --border: "#4c566a"
+    --syntax-keyword: "#81a1c1"
+    --syntax-function: "#88c0d0"
+    --syntax-type: "#8fbcbb"
+    --syntax-property: "#8fbcbb"
+light:
+  colors:
+    --bg-primary: "#eceff4"
+    --bg-secondary: "#e5e9f0"
+    --bg-tertiary: "#d8dee9"
+    --text-primary: "#2e3440"
+    --text-secondary: "#434c5e"
+    --text-muted: "#4c566a"
+    --accent: "#5e81ac"
