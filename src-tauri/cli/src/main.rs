@@ -1,0 +1,22 @@
+//! `redye`: themes from the command line.
+
+mod args;
+mod commands;
+mod output;
+mod theme_arg;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::{args::Cli, output::Failure};
+
+fn main() -> ExitCode {
+    match commands::run(Cli::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Error(error)) => {
+            output::error(&error);
+            ExitCode::FAILURE
+        }
+    }
+}

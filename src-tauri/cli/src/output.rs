@@ -1,0 +1,92 @@
+//! Results to standard output and diagnostics to standard error, coloured only on a terminal.
+
+use std::io::{self, Write};
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use redye_core::{Code, Diagnostic, Error};
+use serde::Serialize;
+
+pub enum Failure {
+    Error(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Failure::Error(error)
+    }
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+/// Prints exactly these bytes.
+pub fn print(text: impl AsRef<[u8]>) -> Outcome {
+    finish(io::stdout().write_all(text.as_ref()).and_then(|()| io::stdout().flush()))
+}
+
+/// Prints text that has colours, which a pipe or `NO_COLOR` removes.
+pub fn print_styled(text: &str) -> Outcome {
+    finish(anstream::stdout().write_all(text.as_bytes()))
+}
+
+fn finish(written: io::Result<()>) -> Outcome {
+    match written {
+        // A reader such as `head` has seen enough, which is no failure.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::new(Code::System, format!("cannot write the output: {error}")).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print_json(value: &impl Serialize) -> Outcome {
+    print(serde_json::to_string_pretty(value).map_err(|error| Error::new(Code::System, error.to_string()))? + "\n")
+}
+
+pub fn note(text: &str) {
+    // With standard error closed there is nobody left to tell.
+    let _ = writeln!(anstream::stderr(), "{text}");
+}
+
+fn render(groups: &[Group<'_>]) {
+    note(&(Renderer::styled().render(groups) + "\n"));
+}
+
+pub fn error(error: &Error) {
+    diagnostics(&error.diagnostics);
+    report(Level::ERROR, error);
+}
+
+pub fn warning(error: &Error) {
+    report(Level::WARNING, error);
+}
+
+fn report(level: Level<'_>, error: &Error) {
+    let title = level.primary_title(&error.message).id(error.code.as_str());
+    render(&[Group::with_title(title).elements(error.help.as_ref().map(|help| Level::HELP.message(help)))]);
+}
+
+pub fn diagnostics(diagnostics: &[Diagnostic]) {
+    for diagnostic in diagnostics {
+        let Diagnostic { message, line, column, source, .. } = diagnostic;
+        let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
+        let path = diagnostic.path.as_deref().map_or("bundled".into(), short);
+        let group = Group::with_title(level.primary_title(message).id(diagnostic.code.as_str()));
+        let byte = |characters: usize| source.char_indices().nth(characters).map_or(source.len(), |(byte, _)| byte);
+        // Of a very long line only a part is there, whose columns would mislead.
+        let group = if source.trim().is_empty() || diagnostic.source_column > 1 {
+            group.element(Origin::path(&path).line(*line).char_column(*column))
+        } else {
+            let span = byte(column - 1)..byte(column - 1 + diagnostic.length);
+            group.element(
+                Snippet::source(source).line_start(*line).path(&path).annotation(AnnotationKind::Primary.span(span)),
+            )
+        };
+        render(&[group.elements(diagnostic.help.as_ref().map(|help| Level::HELP.message(help)))]);
+    }
+}
+
+/// A path as the user is likely to have typed it.
+fn short(path: &std::path::Path) -> String {
+    let here = std::env::current_dir().unwrap_or_default();
+    path.strip_prefix(&here).unwrap_or(path).display().to_string().replace(char::is_control, " ")
+}
