@@ -1,0 +1,52 @@
+import { invoke } from "@tauri-apps/api/core";
+
+import type { Handle } from "./bridge.js";
+import type { Code, Diagnostic, Failure } from "./generated/types.js";
+
+/** Why a call failed. */
+export class RedyeError extends Error implements Failure {
+  override readonly name = "RedyeError";
+  readonly code: Code;
+  readonly help: string | null;
+  readonly diagnostics: Diagnostic[];
+
+  constructor({ code, message, help, diagnostics }: Failure) {
+    super(message);
+    this.code = code;
+    this.help = help;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Wraps anything that was thrown. Tauri's own refusals, such as a missing permission, are bare strings. */
+  static from(thrown: unknown): RedyeError {
+    if (thrown instanceof RedyeError) return thrown;
+    if (typeof thrown === "object" && thrown !== null && "diagnostics" in thrown)
+      return new RedyeError(thrown as Failure);
+    const message = thrown instanceof Error ? thrown.message : String(thrown);
+    return new RedyeError({ code: "system", message, help: null, diagnostics: [] });
+  }
+}
+
+export function handle(): Handle {
+  if (window.__REDYE__) return window.__REDYE__;
+  const help = "add `.plugin(tauri_plugin_redye::init())` to the Tauri builder";
+  throw new RedyeError({
+    code: "system",
+    message: "the Redye plugin is not running in this page",
+    help,
+    diagnostics: [],
+  });
+}
+
+export async function call<T>(command: string, args: Record<string, unknown> = {}): Promise<T> {
+  try {
+    return await invoke<T>(`plugin:redye|${command}`, args);
+  } catch (thrown) {
+    throw RedyeError.from(thrown);
+  }
+}
+
+/** A call that changes something. They take effect in the order in which they are made. */
+export async function change<T = undefined>(command: string, args?: Record<string, unknown>): Promise<T> {
+  return handle().internal.inOrder(() => call<T>(command, args));
+}

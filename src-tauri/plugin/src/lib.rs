@@ -1,0 +1,67 @@
+//! User-definable, live-reloading themes for Tauri apps.
+//!
+//! ```no_run
+//! fn add_themes<R: tauri::Runtime>(app: tauri::Builder<R>) -> tauri::Builder<R> {
+//!     app.plugin(tauri_plugin_redye::init())
+//! }
+//! ```
+//!
+//! Every webview then has the current theme's CSS variables on `document.documentElement` before its first script
+//! runs, and follows the files in the app's config folder. [`Builder`] sets the options, and [`RedyeExt`] gives Rust
+//! code the [`Engine`].
+
+#![warn(missing_docs)]
+
+mod builder;
+mod commands;
+mod pages;
+mod plugin;
+mod system_mode;
+mod windows;
+
+use std::sync::Arc;
+
+pub use redye_core::{
+    Change, Code, Color, ConfigDir, CustomCss, Diagnostic, Engine, Entry, Error, Event, Library, Loaded, Mode,
+    ModeChoice, Page, Paint, Query, Resolved, Settings, Severity, Status, Subscription, ThemeChoice,
+};
+use tauri::{Manager, Runtime};
+
+pub use crate::{builder::Builder, plugin::Redye};
+
+/// The plugin with its default options.
+pub fn init<R: Runtime>() -> Redye<R> {
+    Builder::new().build()
+}
+
+/// Gives an app, a window or a webview the theme engine.
+///
+/// ```no_run
+/// use tauri_plugin_redye::{Change, Error, Event, RedyeExt};
+///
+/// fn go_nord(app: &tauri::AppHandle<impl tauri::Runtime>) -> Result<(), Error> {
+///     println!("the accent was {}", app.redye().paint().theme.vars["--accent"]);
+///     let subscription = app.redye().subscribe(|event| {
+///         if let Event::Paint(paint) = event {
+///             println!("now showing {}", paint.theme.name);
+///         }
+///     });
+///     app.redye().update(Change::default().theme("nord"))?;
+///     subscription.unsubscribe();
+///     Ok(())
+/// }
+/// ```
+pub trait RedyeExt<R: Runtime> {
+    /// The running engine.
+    ///
+    /// # Panics
+    ///
+    /// If the plugin has not been added to the app.
+    fn redye(&self) -> &Engine;
+}
+
+impl<R: Runtime, M: Manager<R>> RedyeExt<R> for M {
+    fn redye(&self) -> &Engine {
+        &self.state::<Arc<plugin::Running<R>>>().inner().engine
+    }
+}

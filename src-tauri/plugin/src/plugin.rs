@@ -1,0 +1,126 @@
+//! Connects the engine to Tauri's hooks.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use redye_core::{ConfigDir, Engine, Event, Options};
+use tauri::{
+    AppHandle, Manager, RunEvent, Runtime, Webview, WindowEvent,
+    ipc::Invoke,
+    plugin::Plugin,
+    webview::{PageLoadEvent, PageLoadPayload},
+};
+
+use crate::{Builder, commands, pages::Pages, system_mode, windows::Windows};
+
+/// The plugin. [`init`](crate::init) and [`Builder`] make one.
+// Tauri's plugin builder fixes the init script once, but a window that opens later must start in the current theme.
+pub struct Redye<R: Runtime> {
+    options: Builder,
+    running: Option<Arc<Running<R>>>,
+}
+
+pub(crate) struct Running<R: Runtime> {
+    pub engine: Engine,
+    pages: Pages,
+    windows: Windows<R>,
+    /// The label of the webview that asked for the preview, which ends with its page.
+    pub previewer: Mutex<Option<String>>,
+}
+
+impl<R: Runtime> Redye<R> {
+    pub(crate) fn new(options: Builder) -> Self {
+        Redye { options, running: None }
+    }
+}
+
+impl<R: Runtime> Running<R> {
+    fn on_change(&self, event: &Event) {
+        if let Some(script) = self.pages.script_for(event) {
+            self.windows.run_everywhere(&script);
+        }
+        if let Event::Paint(_) | Event::Status(_) = event {
+            self.windows.dress_all(&self.engine);
+        }
+        if let Event::Status(status) = event {
+            status.problems.iter().for_each(|problem| log::warn!("{problem}"));
+        }
+    }
+
+    fn end_preview_of(&self, label: &str) {
+        if self.previewer.lock().take_if(|previewer| previewer == label).is_some() {
+            // Ending a preview loads nothing, so it cannot fail.
+            let _ = self.engine.preview(None);
+        }
+    }
+}
+
+impl<R: Runtime> Plugin<R> for Redye<R> {
+    fn name(&self) -> &'static str {
+        "redye"
+    }
+
+    fn initialize(&mut self, app: &AppHandle<R>, _: serde_json::Value) -> Result<(), Box<dyn std::error::Error>> {
+        let system = system_mode::Source::start();
+        let Builder { dir, default_theme, safe_mode } = std::mem::take(&mut self.options);
+        let mut options = Options::new(dir.map_or_else(|| app.path().app_config_dir().map(ConfigDir::new), Ok)?);
+        (options.default_theme, options.safe_mode, options.system_mode) = (default_theme, safe_mode, system.first());
+        let engine = Engine::start(options)?;
+        let (pages, windows) = (Pages::new(engine.paint()), Windows::default());
+        let running = Arc::new(Running { engine, pages, windows, previewer: Mutex::default() });
+
+        let weak = Arc::downgrade(&running);
+        running.engine.subscribe(move |event| weak.upgrade().iter().for_each(|running| running.on_change(event)));
+        let weak = Arc::downgrade(&running);
+        system.follow(move |mode| weak.upgrade().iter().for_each(|running| running.engine.set_system_mode(mode)));
+        running.engine.status().problems.iter().for_each(|problem| log::warn!("{problem}"));
+        app.manage(running.clone());
+        self.running = Some(running);
+        Ok(())
+    }
+
+    fn initialization_script(&self) -> Option<String> {
+        self.running.as_ref().map(|running| running.pages.start_script(&running.engine.paint()))
+    }
+
+    fn webview_created(&mut self, webview: Webview<R>) {
+        if let Some(running) = &self.running {
+            running.windows.add(webview, &running.engine);
+        }
+    }
+
+    fn on_page_load(&mut self, webview: &Webview<R>, payload: &PageLoadPayload<'_>) {
+        let Some(running) = &self.running else { return };
+        if payload.event() == PageLoadEvent::Started {
+            running.end_preview_of(webview.label());
+        }
+        // A page that was loading may have missed a change. This fails only if the webview is gone.
+        let _ = webview.eval(running.pages.catch_up_script(&running.engine.paint()));
+    }
+
+    fn on_event(&mut self, _: &AppHandle<R>, event: &RunEvent) {
+        let Some(running) = &self.running else { return };
+        match event {
+            RunEvent::WindowEvent { label, event: WindowEvent::Destroyed, .. } => {
+                running.windows.remove(label).iter().for_each(|webview| running.end_preview_of(webview));
+            }
+            RunEvent::WindowEvent {
+                event: event @ (WindowEvent::ThemeChanged(_) | WindowEvent::Focused(true)),
+                ..
+            } => {
+                if let Some(mode) = system_mode::read_again() {
+                    running.engine.set_system_mode(mode);
+                }
+                if let WindowEvent::ThemeChanged(theme) = event {
+                    running.windows.defend_title_bars(*theme, &running.engine);
+                }
+            }
+            RunEvent::Exit => running.engine.flush(),
+            _ => {}
+        }
+    }
+
+    fn extend_api(&mut self, invoke: Invoke<R>) -> bool {
+        commands::handle(invoke)
+    }
+}

@@ -1,0 +1,7 @@
+//! The system's own dark or light mode. Tauri cannot tell it: once a window's mode is forced, it reports that one.
+
+#[cfg_attr(target_os = "linux", path = "portal.rs")]
+#[cfg_attr(not(target_os = "linux"), path = "native.rs")]
+mod platform;
+
+pub(crate) use platform::{IS_HEARD_WHILE_FORCED, Source, read_again};

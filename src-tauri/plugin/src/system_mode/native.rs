@@ -1,0 +1,24 @@
+//! macOS and Windows: the setting is read directly, at start and whenever a window hears of a change or gains focus.
+
+use redye_core::Mode;
+
+pub(crate) const IS_HEARD_WHILE_FORCED: bool = false;
+
+pub(crate) fn read_again() -> Option<Mode> {
+    Some(if dark_light::detect().ok()? == dark_light::Mode::Dark { Mode::Dark } else { Mode::Light })
+}
+
+pub(crate) struct Source;
+
+impl Source {
+    pub fn start() -> Source {
+        Source
+    }
+
+    pub fn first(&self) -> Option<Mode> {
+        read_again()
+    }
+
+    /// Changes come as window events here.
+    pub fn follow(self, _: impl Fn(Mode) + Send + 'static) {}
+}
