@@ -1,0 +1,74 @@
+import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+import type { Screen } from "./screen.js";
+
+/** A temporary home folder, and the programs that run in it: off the user's config, data and buses. */
+export class Home {
+  readonly root = mkdtempSync(join(tmpdir(), "redye-"));
+  readonly env: NodeJS.ProcessEnv;
+  readonly #config: string;
+  #children: ChildProcess[] = [];
+
+  /** `app` names the config folder: Redye's own, or the identifier of an app that uses the plugin. */
+  constructor(screen: Screen, app = "redye") {
+    this.#config = join(this.root, ".config", app);
+    this.env = {
+      PATH: process.env.PATH,
+      LANG: "C.UTF-8",
+      HOME: this.root,
+      XDG_RUNTIME_DIR: this.root,
+      DISPLAY: screen.display,
+      GDK_BACKEND: "x11",
+      DBUS_SESSION_BUS_ADDRESS: "disabled:",
+      DBUS_SYSTEM_BUS_ADDRESS: "disabled:",
+      NO_AT_BRIDGE: "1",
+    };
+  }
+
+  /** A path in the config folder. */
+  path(file = ""): string {
+    return join(this.#config, file);
+  }
+
+  write(file: string, content: string | Uint8Array): void {
+    mkdirSync(dirname(this.path(file)), { recursive: true });
+    writeFileSync(this.path(file), content);
+  }
+
+  read(file: string): string {
+    return readFileSync(this.path(file), "utf8");
+  }
+
+  /** Starts a program in a process group of its own, so that its children can be stopped with it. */
+  spawn(
+    program: string,
+    args: string[] = [],
+    env: NodeJS.ProcessEnv = {},
+    stdio: StdioOptions = "ignore",
+  ): ChildProcess {
+    const child = spawn(program, args, { cwd: this.root, env: { ...this.env, ...env }, detached: true, stdio });
+    this.#children.push(child);
+    return child;
+  }
+
+  async stop(child: ChildProcess): Promise<void> {
+    this.#children = this.#children.filter((other) => other !== child);
+    if (child.pid === undefined) return;
+    const exited = child.exitCode === null && child.signalCode === null ? once(child, "exit") : undefined;
+    try {
+      process.kill(-child.pid, "SIGKILL");
+    } catch {
+      // The whole group has gone already.
+    }
+    await exited;
+  }
+
+  async remove(): Promise<void> {
+    await Promise.all(this.#children.map((child) => this.stop(child)));
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,79 @@
+// Installs what `npm start` or `npm test` needs. Plain JavaScript, since it runs before any package is there.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, statSync } from "node:fs";
+
+const TO_BUILD = ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "librsvg2-dev"];
+const FOR_VIRTUAL_DISPLAY = ["xvfb"];
+const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11"];
+
+/** @type {(program: string, ...args: string[]) => string | undefined} */
+function output(program, ...args) {
+  const result = spawnSync(program, args, { encoding: "utf8" });
+  return result.status === 0 ? result.stdout : undefined;
+}
+
+/** @type {(message: string) => never} */
+function fail(message) {
+  console.error(`error: ${message}`);
+  process.exit(1);
+}
+
+/** @type {(program: string, ...args: string[]) => void} */
+function run(program, ...args) {
+  // On Windows npm is a batch file, which only a shell runs.
+  const { status } = spawnSync(program, args, { stdio: "inherit", shell: process.platform === "win32" });
+  if (status !== 0) fail(`\`${[program, ...args].join(" ")}\` failed`);
+}
+
+/** @type {(packages: string[]) => void} */
+function installOnDebian(packages) {
+  const missing = packages.filter((name) => !output("dpkg-query", "-W", "-f=${Status}", name)?.endsWith(" installed"));
+  if (missing.length === 0) return;
+  console.log(`Installing system packages: ${missing.join(" ")}`);
+  const elevate = process.getuid?.() === 0 ? "env" : "sudo";
+  run(elevate, "DEBIAN_FRONTEND=noninteractive", "apt-get", "update", "-qq");
+  run(
+    elevate,
+    "DEBIAN_FRONTEND=noninteractive",
+    "apt-get",
+    "install",
+    "-y",
+    "-qq",
+    "--no-install-recommends",
+    ...missing,
+  );
+}
+
+/** @type {(programs: string[]) => void} */
+function checkOtherLinux(programs) {
+  const libraries = ["webkit2gtk-4.1", "librsvg-2.0"].filter(
+    (name) => output("pkg-config", "--exists", name) === undefined,
+  );
+  const missing = [...libraries, ...programs.filter((name) => !output("sh", "-c", `command -v ${name}`))];
+  if (missing.length === 0) return;
+  fail(`missing: ${missing.join(", ")}. Install these packages, then try again.
+  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool dbus-daemon
+  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool dbus`);
+}
+
+const testing = process.argv[2] === "test";
+const headless = testing || !(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+if (!output("cargo", "--version")) fail("Rust is not installed. See https://rustup.rs.");
+if (process.platform === "linux" && existsSync("/etc/debian_version")) {
+  installOnDebian([...TO_BUILD, ...(headless ? FOR_VIRTUAL_DISPLAY : []), ...(testing ? TO_TEST : [])]);
+} else if (process.platform === "linux") {
+  checkOtherLinux([
+    "cc",
+    ...(headless ? ["Xvfb"] : []),
+    ...(testing ? ["WebKitWebDriver", "xdotool", "dbus-daemon"] : []),
+  ]);
+} else if (process.platform === "darwin" && !output("xcode-select", "-p")) {
+  fail("the Xcode command line tools are missing. Run `xcode-select --install`.");
+} else if (process.platform === "win32") {
+  console.log("Building needs the Microsoft C++ Build Tools, and running needs the WebView2 runtime.");
+}
+
+const installed = statSync("node_modules/.package-lock.json", { throwIfNoEntry: false });
+if (!installed || installed.mtimeMs < statSync("package-lock.json").mtimeMs) run("npm", "ci", "--include=dev");

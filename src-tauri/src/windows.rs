@@ -1,0 +1,37 @@
+//! The two windows.
+
+use tauri::{AppHandle, Manager, WebviewUrl, WebviewWindowBuilder, Window, WindowEvent};
+
+pub const MAIN: &str = "main";
+const PREFERENCES: &str = "preferences";
+
+pub fn open_main(app: &AppHandle) -> tauri::Result<()> {
+    open(app, MAIN, "index.html", "Redye", (1200.0, 800.0))
+}
+
+// Async, because on Windows a window that is built inside a synchronous command deadlocks.
+#[tauri::command]
+pub async fn open_preferences(app: AppHandle) -> tauri::Result<()> {
+    open(&app, PREFERENCES, "preferences.html", "Preferences", (1040.0, 720.0))
+}
+
+fn open(app: &AppHandle, label: &str, page: &str, title: &str, (width, height): (f64, f64)) -> tauri::Result<()> {
+    if let Some(window) = app.get_webview_window(label) {
+        window.unminimize()?;
+        return window.set_focus();
+    }
+    WebviewWindowBuilder::new(app, label, WebviewUrl::App(page.into()))
+        .title(title)
+        .inner_size(width, height)
+        .min_inner_size(760.0, 480.0)
+        // Dropped files then reach the page as content, so no command has to take a path.
+        .disable_drag_drop_handler()
+        .build()
+        .map(drop)
+}
+
+pub fn on_event(window: &Window, event: &WindowEvent) {
+    if window.label() == MAIN && matches!(event, WindowEvent::Destroyed) {
+        window.app_handle().exit(0);
+    }
+}

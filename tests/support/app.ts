@@ -1,0 +1,128 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, onTestFinished } from "vitest";
+
+import { Driver, retry } from "../../scripts/display/driver.js";
+import { Home } from "../../scripts/display/home.js";
+import { Screen } from "../../scripts/display/screen.js";
+import { binary, TARGET } from "../../scripts/project.js";
+
+/** An empty spot of the page in each window. Preferences is moved to the right of the main window. */
+export const MAIN = [1100, 700] as const;
+export const PREFERENCES = [1206, 400] as const;
+
+export const theme = (background: string, more = "") =>
+  `name: Harbour\nbase: dark\ncolors:\n  --bg-primary: "${background}"\n  --accent: "#4fb3d9"\n${more}`;
+
+/** The real app, on a screen and in a home folder of its own that last as long as the test. */
+export class App {
+  driver: Driver;
+
+  constructor(
+    readonly screen: Screen,
+    readonly home: Home,
+  ) {}
+
+  static async prepare(files = {}, { desktop = "black", folder = "redye" } = {}) {
+    const screen = await Screen.start({ width: 2260, height: 860 }, desktop);
+    const home = new Home(screen, folder);
+    onTestFinished(async ({ task }) => {
+      if (task.result?.state === "fail") screen.save(join(TARGET, "failures", `${task.name.replace(/\W+/g, "-")}.png`));
+      await home.remove();
+      await screen.stop();
+    });
+    for (const [file, content] of Object.entries(files)) home.write(file, content);
+    return new App(screen, home);
+  }
+
+  static async launch(files = {}, args = []) {
+    const app = await App.prepare(files);
+    await app.start(args);
+    return app;
+  }
+
+  async start(args = []) {
+    this.driver = await Driver.launch(this.home, binary("redye-app"), args);
+    await this.shows("Redye");
+    // Until the page's first frames are out, the screen shows the native background, which can be ahead of them.
+    await this.driver.run("for (let n = 0; n < 3; n++) await new Promise(requestAnimationFrame)");
+  }
+
+  async restart(args = []) {
+    await this.driver.kill();
+    await this.start(args);
+  }
+
+  async openPreferences() {
+    await this.driver.click('[aria-label="Preferences"]');
+    await this.driver.switchTo("Preferences");
+    await retry(() => this.xdotool("search", "--onlyvisible", "--name", "^Preferences$", "windowmove", "1200", "0"));
+    await this.shows("Custom CSS");
+    await this.focus("Preferences");
+  }
+
+  /** There is no window manager to do it. */
+  async focus(title) {
+    await this.driver.switchTo(title);
+    await retry(() => this.xdotool("search", "--onlyvisible", "--name", `^${title}$`, "windowfocus", "--sync"));
+  }
+
+  xdotool(...args) {
+    return execFileSync("xdotool", args, { env: this.home.env, encoding: "utf8", stdio: "pipe", timeout: 5000 });
+  }
+
+  cli(...args) {
+    return execFileSync(binary("redye"), args, { env: this.home.env, encoding: "utf8", stdio: "pipe" });
+  }
+
+  /** Puts a stand-in for the desktop's opener on the path, and returns a function that gives what it was asked to open. */
+  recordOpens() {
+    const [bin, log] = [join(this.home.root, "bin"), join(this.home.root, "opened")];
+    mkdirSync(bin);
+    writeFileSync(log, "");
+    writeFileSync(join(bin, "xdg-open"), `#!/bin/sh\necho "$1" >> "${log}"\n`);
+    chmodSync(join(bin, "xdg-open"), 0o755);
+    this.home.env.PATH = `${bin}:${this.home.env.PATH}`;
+    return () => readFileSync(log, "utf8").trim();
+  }
+
+  /** Clicks the innermost element whose text is exactly this. */
+  click(text) {
+    return this.driver.click(
+      `//*[normalize-space()="${text}" and not(*[normalize-space()="${text}"])][not(self::title)]`,
+    );
+  }
+
+  variable(name) {
+    return this.driver.run("return getComputedStyle(document.documentElement).getPropertyValue(args[0])", name);
+  }
+
+  text(selector = "body") {
+    return this.driver.run(
+      "return [...document.querySelectorAll(args[0])].map((e) => e.innerText).join('\\n')",
+      selector,
+    );
+  }
+
+  shows(text, selector = "body") {
+    return expect.poll(() => this.text(selector)).toContain(text);
+  }
+
+  hides(text, selector = "body") {
+    return expect.poll(() => this.text(selector)).not.toContain(text);
+  }
+
+  paints(color, spot = MAIN) {
+    return this.screen.waitFor(...spot, color, 15_000);
+  }
+
+  invoke(command, args = {}) {
+    return this.driver.run("return __TAURI_INTERNALS__.invoke(args[0], args[1])", command, args);
+  }
+
+  settings() {
+    return JSON.parse(this.home.read("config.json"));
+  }
+}

@@ -1,0 +1,63 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { expect, test } from "vitest";
+
+import { App, MAIN, theme } from "../support/app.js";
+
+const CHOSEN = { "config.json": '{ "theme": "harbour" }', "themes/harbour.yaml": theme("#12202b") };
+
+// A frame of the desktop's own colour would go unnoticed, so each is tried on both.
+test.each([
+  ["black", "#000000", "#12202b"],
+  ["white", "#ffffff", "#12202b"],
+  ["black", "#000000", "#fdf6e3"],
+])("on a %s desktop (%s), every frame from launch on is the theme's %s", async (desktop, bare, background) => {
+  const app = await App.prepare(
+    { ...CHOSEN, "themes/harbour.yaml": `colors:\n  --bg-primary: "${background}"\n` },
+    { desktop },
+  );
+  const seen = app.screen.record(...MAIN);
+  await app.start();
+  await sleep(500);
+  expect(seen()).toEqual([bare, background]);
+});
+
+test("a reloaded page and a later window start in the current theme", async () => {
+  const app = await App.launch(CHOSEN);
+  const firstSeen = () => app.driver.run("return performance.getEntriesByName('first-script')[0].detail");
+  expect(await firstSeen()).toBe("#12202b");
+
+  app.home.write("themes/harbour.yaml", theme("#301020"));
+  await app.paints("#301020");
+  const seen = app.screen.record(...MAIN);
+  await app.driver.reload();
+  await app.shows("Redye");
+  expect(await firstSeen()).toBe("#301020");
+  expect(seen()).toEqual(["#301020"]);
+
+  // Clear of the main window, where Preferences will be once it has been moved.
+  app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
+  await app.paints("#000000", [6, 400]);
+  const seenLater = app.screen.record(6, 400);
+  await app.driver.click('[aria-label="Preferences"]');
+  await app.driver.switchTo("Preferences");
+  await app.shows("Custom CSS");
+  expect(await firstSeen()).toBe("#301020");
+  expect(seenLater()).toEqual(["#000000", "#301020"]);
+});
+
+test("the page has the theme's id, mode and variables, and keeps its own inline properties", async () => {
+  const app = await App.launch({ ...CHOSEN, "themes/harbour.yaml": theme("#12202b", "  --gap: 4px\n") });
+  const root = () =>
+    app.driver.run(`const { dataset, style } = document.documentElement;
+      return [dataset.theme, dataset.mode, style.colorScheme, style.getPropertyValue("--gap"), style.getPropertyValue("--own")]`);
+  await app.driver.run("document.documentElement.style.setProperty('--own', '1')");
+  expect(await root()).toEqual(["harbour", "dark", "dark", "4px", "1"]);
+
+  await app.driver.run("await __REDYE__.set('Light')");
+  await expect.poll(root).toEqual(["light", "light", "light", "", "1"]);
+  await app.driver.run("await __REDYE__.toggle()");
+  expect(app.settings().theme).not.toBe("light");
+  await app.driver.run("await __REDYE__.clear()");
+  await expect.poll(root).toContain("default");
+});

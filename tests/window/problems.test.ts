@@ -1,0 +1,38 @@
+import { existsSync, rmSync } from "node:fs";
+
+import { expect, test } from "vitest";
+
+import { App, MAIN, theme } from "../support/app.js";
+
+const FILE = "themes/harbour.yaml";
+const CHOSEN = { "config.json": '{ "theme": "harbour" }', [FILE]: theme("#12202b") };
+
+test("a broken save keeps the last good theme, also after a restart, and shows the error until it is mended", async () => {
+  const app = await App.launch(CHOSEN);
+  await expect.poll(() => existsSync(app.home.path(".state/last-good.json"))).toBe(true);
+  const seen = app.screen.record(...MAIN);
+  app.home.write(FILE, theme("#12345"));
+  await app.shows("harbour.yaml:4:17", "[role=alert]");
+  await app.shows("5 hex digits", "[role=alert]");
+  expect(seen()).toEqual(["#12202b"]);
+
+  await app.restart();
+  await app.shows("5 hex digits", "[role=alert]");
+  expect(await app.variable("--bg-primary")).toBe("#12202b");
+
+  app.home.write(FILE, theme("#301020"));
+  await app.paints("#301020");
+  await app.hides("5 hex digits");
+});
+
+test("a missing theme falls back with a notice, leaves the setting, and comes back with its file", async () => {
+  const app = await App.launch(CHOSEN);
+  rmSync(app.home.path(FILE));
+  await app.shows("no theme harbour", "[role=alert]");
+  await app.paints("#ffffff");
+  expect(app.home.read("config.json")).toBe(CHOSEN["config.json"]);
+
+  app.home.write(FILE, theme("#12202b"));
+  await app.paints("#12202b");
+  await app.hides("no theme");
+});
