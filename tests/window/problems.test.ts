@@ -1,7 +1,9 @@
-import { existsSync, rmSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, rmSync } from "node:fs";
 
 import { expect, test } from "vitest";
 
+import { binary } from "../../scripts/project.js";
 import { App, MAIN, theme } from "../support/app.js";
 
 const FILE = "themes/harbour.yaml";
@@ -35,4 +37,25 @@ test("a missing theme falls back with a notice, leaves the setting, and comes ba
   app.home.write(FILE, theme("#12202b"));
   await app.paints("#12202b");
   await app.hides("no theme");
+});
+
+test("the window shows the diagnostics that `redye check` gives", async () => {
+  const app = await App.launch(CHOSEN);
+  app.home.write(FILE, "colours:\n  --accent: rde\n  --eror: red\n");
+  await app.shows("rde", "[role=alert]");
+  const { stdout } = spawnSync(binary("redye"), ["check", "--json", app.home.path(FILE)], { env: app.home.env });
+  const { diagnostics } = JSON.parse(stdout)[0];
+  expect(diagnostics).toHaveLength(3);
+  for (const { line, column, message, code } of diagnostics)
+    await app.shows(`harbour.yaml:${line}:${column}${message.replaceAll("`", "")} ${code}`, "[role=alert]");
+});
+
+test("a choice that cannot be saved applies, and the window says so", async () => {
+  const app = await App.launch(CHOSEN);
+  chmodSync(app.home.path("config.json"), 0o444);
+  await app.openPreferences();
+  await app.driver.click('[data-key="dracula"]');
+  await app.paints("#282a36");
+  await app.shows("was not saved", "[role=alert]");
+  expect(app.settings().theme).toBe("harbour");
 });

@@ -73,7 +73,7 @@ export function DiagnosticView({ diagnostic }: { diagnostic: Diagnostic }): Reac
 export function FailureView({ failure: { code, message, help, diagnostics } }: { failure: Failure }): ReactNode {
   return (
     <div className="flex min-w-0 flex-1 gap-2">
-      <SeverityIcon isError={!["polling", "repaired", "unknown-theme"].includes(code)} />
+      <SeverityIcon isError={!["misplaced", "polling", "repaired", "unknown-theme"].includes(code)} />
       <div className="grid min-w-0 flex-1 grid-cols-1 gap-1 wrap-anywhere select-text">
         <p>
           <span className="font-medium">

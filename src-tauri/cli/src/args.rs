@@ -1,10 +1,13 @@
 //! The commands and their flags.
 
+use std::path::PathBuf;
+
 use clap::{
     Args, Parser, Subcommand,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use redye_core::{Mode, ModeChoice};
+use clap_complete::Shell;
+use redye_core::{Color, Mode, ModeChoice};
 
 #[derive(Parser)]
 #[command(name = "redye", version, about, after_help = EXAMPLES)]
@@ -16,6 +19,8 @@ pub struct Cli {
 const EXAMPLES: &str = "Examples:
   redye list                    See what there is
   redye use nord --mode dark    Switch; a running app follows
+  redye new Harbour             Start a theme of your own
+  redye check harbour.yaml      Find out what is wrong with one
 
 THEME is an id, a name or a file's path. Set REDYE_CONFIG_DIR to use another config folder.
 Exit status: 0 on success, 1 for a bad theme or a failed check, 2 for a wrong call.";
@@ -40,6 +45,21 @@ pub enum Command {
         #[arg(long, value_parser = mode())]
         mode: Option<Mode>,
     },
+    /// Report every problem in theme files, config.json or custom.css
+    #[command(
+        after_help = "Examples:\n  redye check harbour.yaml\n  redye check --strict themes/    In CI: warnings fail too"
+    )]
+    Check {
+        /// Files or folders
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        /// Fail on warnings too
+        #[arg(long)]
+        strict: bool,
+    },
     /// Choose a theme; a running app follows
     #[command(after_help = "Example:\n  redye use nord --mode system")]
     Use {
@@ -49,6 +69,27 @@ pub enum Command {
         #[arg(long, value_parser = mode_choice())]
         mode: Option<ModeChoice>,
     },
+    /// Write a starter file into the themes folder, and print its path
+    #[command(after_help = "Example:\n  $EDITOR \"$(redye new Harbour --base nord --accent '#4fb3d9')\"")]
+    New {
+        /// The theme's name
+        name: String,
+        /// The theme to build on
+        #[arg(long, value_name = "ID", default_value = "dark")]
+        base: String,
+        /// Any CSS colour
+        #[arg(long, value_name = "COLOUR")]
+        accent: Option<Color>,
+    },
+    /// Print the JSON Schema of a theme file
+    #[command(after_help = "Example:\n  redye schema > theme.schema.json")]
+    Schema,
+    /// Go back to the default theme and turn custom CSS off; nothing is deleted
+    #[command(after_help = "Example:\n  redye reset")]
+    Reset,
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  redye completions bash > ~/.local/share/bash-completion/completions/redye")]
+    Completions { shell: Shell },
     /// Print the config folder
     #[command(after_help = "Example:\n  cd \"$(redye path)/themes\"")]
     Path,

@@ -14,6 +14,7 @@ use crate::{args::Cli, output::Failure};
 fn main() -> ExitCode {
     match commands::run(Cli::parse().command) {
         Ok(()) => ExitCode::SUCCESS,
+        Err(Failure::Reported) => ExitCode::FAILURE,
         Err(Failure::Error(error)) => {
             output::error(&error);
             ExitCode::FAILURE

@@ -8,6 +8,8 @@ use serde::Serialize;
 
 pub enum Failure {
     Error(Error),
+    /// The reasons have been printed already.
+    Reported,
 }
 
 impl From<Error> for Failure {

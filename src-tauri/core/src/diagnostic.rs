@@ -68,6 +68,7 @@ codes! {
     Limit "limit" "The input is past a limit.",
     NotSaved "not-saved" "A file could not be written.",
     Conflict "conflict" "The file exists already, or changed since it was read.",
+    Misplaced "misplaced" "A file in the config folder has no effect under its name or in its place.",
     Polling "polling" "The system refused to watch the folder, so it is polled.",
     System "system" "The system could not open or remove a file.",
 }
@@ -113,6 +114,11 @@ impl Problem {
     pub fn too_deep() -> Self {
         Problem::error(Code::Limit, format!("nesting is past the limit of {} levels", limits::NESTING))
             .help("flatten the structure")
+    }
+
+    pub fn too_large(limit: usize) -> Self {
+        Problem::error(Code::Limit, format!("the file is past the limit of {} MiB", limit >> 20))
+            .help("make it smaller")
     }
 
     pub fn into_warning(self) -> Self {

@@ -14,10 +14,7 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem
         Problem::error(Code::Unreadable, format!("the file cannot be read: {error}"))
             .help("check its permissions, and where it points if it is a link")
     };
-    let too_large = || {
-        Problem::error(Code::Limit, format!("the file is past the limit of {} MiB", limit >> 20))
-            .help("make it smaller")
-    };
+    let too_large = || Problem::too_large(limit);
     let metadata = match fs::metadata(path) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
         other => other.map_err(unreadable)?,

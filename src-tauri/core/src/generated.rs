@@ -67,3 +67,46 @@ fn typescript_tokens() {
         )
     });
 }
+
+/// Replaces what stands between `<!-- generated: NAME -->` and `<!-- end -->`.
+fn with_section(text: &str, name: &str, content: &str) -> String {
+    let marker = format!("<!-- generated: {name} -->\n");
+    let (before, rest) = text.split_once(&marker).unwrap();
+    format!("{before}{marker}{content}{}", &rest[rest.find("<!-- end -->").unwrap()..])
+}
+
+#[test]
+fn token_reference() {
+    let code = |names: &[&str]| names.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(" ");
+    let mut reference = String::new();
+    for group in TOKENS.chunk_by(|a, b| a.group == b.group) {
+        reference += &format!(
+            "\n### {}\n\n| Token | For | Derived as | Follows | Contrast |\n|---|---|---|---|---|\n",
+            group[0].group
+        );
+        for token in group {
+            let contrast = token
+                .readable_on
+                .first()
+                .map(|surface| format!("{}:1 on `{surface}`", token.ratio))
+                .unwrap_or_default();
+            reference += &format!(
+                "| `{}` | {} | {} | {} | {contrast} |\n",
+                token.name,
+                token.purpose,
+                token.derivation(),
+                code(token.follows)
+            );
+        }
+    }
+    assert_current("THEMING.md", |text| with_section(text, "tokens", &(reference + "\n")));
+}
+
+#[test]
+fn diagnostic_codes() {
+    let rows: String =
+        Code::ALL.iter().map(|(code, meaning)| format!("| `{}` | {meaning} |\n", code.as_str())).collect();
+    assert_current("docs/diagnostics.md", |text| {
+        with_section(text, "codes", &format!("\n| Code | Meaning |\n|---|---|\n{rows}\n"))
+    });
+}

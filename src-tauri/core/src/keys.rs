@@ -6,6 +6,7 @@ use crate::{
     diagnostic::{Code, Problem, Report, Span, quote},
     names,
     syntax::Entry,
+    text::is_invisible,
 };
 
 pub(crate) struct Keys {
@@ -95,9 +96,4 @@ pub(crate) fn choice(
         }
     }
     meant
-}
-
-/// Zero-width characters, soft hyphens and direction marks, which come along from web pages.
-pub(crate) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
 }

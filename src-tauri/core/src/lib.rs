@@ -32,7 +32,9 @@ mod library;
 pub mod limits;
 mod names;
 mod resolve;
+mod schema;
 mod settings;
+mod starter;
 mod syntax;
 mod text;
 mod theme;
@@ -50,6 +52,7 @@ pub use crate::{
     names::slug,
     resolve::{Origin, Resolved},
     settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
+    starter::create_theme,
     theme::Mode,
     tokens::{TOKENS, Token},
 };

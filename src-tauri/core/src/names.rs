@@ -10,7 +10,7 @@ fn fold(text: &str) -> String {
         return text.to_ascii_lowercase();
     }
     let mut after_latin = false;
-    let plain = text.nfd().filter(|&c| {
+    let plain = text.nfkd().filter(|&c| {
         let is_accent = ('\u{300}'..='\u{36f}').contains(&c);
         after_latin = if is_accent { after_latin } else { c.is_ascii() };
         !(is_accent && after_latin)
@@ -25,6 +25,18 @@ pub fn slug(name: &str) -> String {
     let is_separator = |c: char| !c.is_alphanumeric() && !unicode_normalization::char::is_combining_mark(c);
     let words: Vec<&str> = folded.split(is_separator).filter(|word| !word.is_empty()).collect();
     words.join("-")
+}
+
+/// A name as the stem of a new file, on any system. Nothing, if it has no letter or digit.
+pub(crate) fn file_stem(name: &str) -> Option<String> {
+    const LONGEST: usize = 80;
+    let slug = slug(name);
+    let stem = slug[..slug.floor_char_boundary(LONGEST)].trim_end_matches('-');
+    // Windows keeps some names for devices, and the scan passes over those of a repository's own files.
+    let is_device =
+        matches!(stem.trim_end_matches(|c: char| c.is_ascii_digit()), "con" | "prn" | "aux" | "nul" | "com" | "lpt");
+    let is_reserved = is_device || !crate::formats::may_be_theme(&format!("{stem}.yaml"));
+    (!stem.is_empty()).then(|| if is_reserved { format!("{stem}-theme") } else { stem.into() })
 }
 
 /// What is left of a name when case, accents and separators are ignored.

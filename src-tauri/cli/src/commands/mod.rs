@@ -1,12 +1,15 @@
 //! One function for each command.
 
+mod check;
 mod list;
 
-use redye_core::{Change, ConfigDir, ModeChoice, save_settings};
+use clap::CommandFactory;
+use redye_core::{Change, Code, ConfigDir, Error, Library, ModeChoice, SettingsFile, create_theme, save_settings};
 
 use crate::{
-    args::{Command, ThemeArg},
+    args::{Cli, Command, ThemeArg},
     output::{self, Outcome},
+    theme_arg,
 };
 
 pub fn run(command: Command) -> Outcome {
@@ -14,6 +17,18 @@ pub fn run(command: Command) -> Outcome {
         Command::List { json } => list::run(json),
         Command::Resolve { theme, mode } => output::print_json(&theme.load()?.resolve(mode, None)),
         Command::Use { theme, mode } => choose(&theme, mode),
+        Command::Check { paths, json, strict } => check::run(&paths, json, strict),
+        Command::New { name, base, accent } => {
+            let path = create_theme(&ConfigDir::standard()?, &theme_arg::library()?, &name, &base, accent)?;
+            output::print(format!("{}\n", path.display()))
+        }
+        Command::Schema => output::print(Library::bundled().schema()),
+        Command::Reset => reset(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "redye", &mut script);
+            output::print(script)
+        }
         Command::Path => output::print(format!("{}\n", ConfigDir::standard()?.path().display())),
     }
 }
@@ -23,4 +38,18 @@ fn choose(theme: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
     let change = mode.into_iter().fold(Change::default().theme(theme.id()), Change::mode);
     save_settings(&ConfigDir::standard()?, &change)?;
     output::print(format!("Using {} ({})\n", theme.name(), theme.id()))
+}
+
+fn reset() -> Outcome {
+    let dir = ConfigDir::standard()?;
+    let file = SettingsFile::read(&dir);
+    if file.settings.is_none() {
+        let error = Error::new(Code::BrokenSettings, "config.json has an error, so it was left as it is");
+        output::diagnostics(&file.diagnostics);
+        return Err(error
+            .help("mend or move the file; meanwhile `redye-app --safe-mode` starts without custom CSS")
+            .into());
+    }
+    save_settings(&dir, &Change::reset())?;
+    output::print("The default theme is chosen and custom CSS is off. Nothing was deleted.\n")
 }

@@ -1,6 +1,8 @@
 //! Runs the real binary, in a config folder of its own.
 
+mod checking;
 mod choosing;
+mod saving;
 
 use std::{
     fs,

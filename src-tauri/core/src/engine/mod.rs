@@ -29,8 +29,8 @@ use self::{
     state::{State, Unsaved},
 };
 use crate::{
-    Change, Code, ConfigDir, CustomCss, Error, Library, Mode, Page, Query, Resolved, files, limits, settings,
-    watch::Plan,
+    Change, Code, ConfigDir, CustomCss, Error, Library, Mode, Page, Query, Resolved, diagnostic::Problem, files,
+    limits, settings, watch::Plan,
 };
 
 /// How to start an [`Engine`].
@@ -287,8 +287,7 @@ impl Engine {
     /// [`Code::Conflict`] instead of replacing someone else's edit. After [`Code::NotSaved`] the text still applies.
     pub fn set_custom_css(&self, text: &str, revision: Option<&str>) -> Result<CustomCss, Error> {
         if text.len() > limits::CUSTOM_CSS_BYTES {
-            let message = format!("the custom CSS is past the limit of {} MiB", limits::CUSTOM_CSS_BYTES >> 20);
-            return Err(Error::new(Code::Limit, message).help("make it smaller"));
+            return Err(Problem::too_large(limits::CUSTOM_CSS_BYTES).into());
         }
         let path = self.dir().custom_css();
         let css = CustomCss::from_bytes(&path, Ok(text.into()));

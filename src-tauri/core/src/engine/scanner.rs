@@ -52,13 +52,12 @@ struct Work {
 pub(super) fn run(shared: &Arc<Shared>, inbox: &Receiver<Task>) {
     let reactor = shared.reactor.clone();
     let mut watches = Watches::new(move |event| drop(reactor.send(Message::Files(event))));
-    let mut work = Work { rescan: true, remember: true, ..Work::default() };
-    loop {
+    let work = Work { rescan: true, remember: true, ..Work::default() };
+    perform(shared, &mut watches, work);
+    // Completion in editors is a convenience, and a read-only folder is no fault.
+    let _ = shared.library.write_schema(&shared.dir);
+    while let Some(work) = gather(inbox, watches.refusal.is_some()) {
         perform(shared, &mut watches, work);
-        match gather(inbox, watches.refusal.is_some()) {
-            Some(next) => work = next,
-            None => return,
-        }
     }
 }
 
@@ -129,7 +128,8 @@ fn rescan(shared: &Shared, watches: &mut Watches, mut stale: HashSet<PathBuf>) -
         )
         .help("changes still apply; on Linux, raising `fs.inotify.max_user_watches` makes them instant")
     });
-    let problems: Vec<Error> = shared.library.problems().into_iter().chain(polling).collect();
+    let problems: Vec<Error> =
+        shared.library.problems().into_iter().chain(shared.dir.misplaced_files()).chain(polling).collect();
     if shared.inner.lock().state.folder_problems != problems {
         shared.change(|state| state.folder_problems = problems);
     }

@@ -134,7 +134,7 @@ impl Index {
 fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
     let extension = |file: &Path| file.extension().map(|extension| names::slug(&extension.to_string_lossy()));
     let rank = |file: &Path| {
-        let preference = formats::EXTENSIONS.iter().position(|known| extension(file).as_deref() == Some(known));
+        let preference = formats::extension_rank(&file.to_string_lossy());
         (preference.unwrap_or(usize::MAX), file.to_owned())
     };
     let mut by_id: HashMap<String, PathBuf> = HashMap::with_capacity(files.len());

@@ -1,6 +1,6 @@
 //! A theme together with its bases.
 
-use std::{path::Path, sync::Arc};
+use std::{collections::HashSet, path::Path, sync::Arc};
 
 use super::{Library, lookup::Found};
 use crate::{
@@ -200,6 +200,16 @@ impl Loaded {
             own.push(problem.at(base_span));
         }
         self.own().document.source.locate_all(&own)
+    }
+
+    /// The problems of all the themes of one file, each once.
+    pub fn diagnostics_of(themes: &[Loaded]) -> Vec<Diagnostic> {
+        let mut seen = HashSet::new();
+        let all = themes.iter().flat_map(Loaded::diagnostics);
+        let mut diagnostics: Vec<Diagnostic> =
+            all.filter(|d| seen.insert((d.line, d.column, d.message.clone()))).collect();
+        diagnostics.sort_by_key(|diagnostic| (diagnostic.line, diagnostic.column));
+        diagnostics
     }
 
     /// The warnings, or an error that holds every diagnostic.

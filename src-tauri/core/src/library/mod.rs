@@ -22,7 +22,7 @@ pub use self::{
     catalog::{Entry, Page, Query},
     load::Loaded,
 };
-use crate::{Error, formats, host::Variables};
+use crate::{ConfigDir, Error, formats, host::Variables, schema};
 
 /// The id of the theme that is used when no other is chosen.
 pub const DEFAULT_THEME: &str = "default";
@@ -99,6 +99,22 @@ impl Library {
         let mut files: Vec<PathBuf> = folder.index.read().records.keys().map(|file| folder.root.join(file)).collect();
         files.sort();
         files
+    }
+
+    /// The file of the first folder that has this id, whatever it holds.
+    pub(crate) fn file_with_id(&self, id: &str) -> Option<PathBuf> {
+        let folder = self.folders.first()?;
+        Some(folder.root.join(folder.index.read().by_id.get(id)?)).filter(|path| path.symlink_metadata().is_ok())
+    }
+
+    /// The JSON Schema of a theme file.
+    pub fn schema(&self) -> String {
+        schema::text(&self.variables)
+    }
+
+    /// Puts the schema in a config folder, where starter files look for it.
+    pub fn write_schema(&self, dir: &ConfigDir) -> Result<(), Error> {
+        schema::write(dir, &self.schema())
     }
 
     pub(crate) fn file_count(&self) -> usize {

@@ -33,8 +33,7 @@ pub(crate) fn is_ignored(name: &OsStr) -> bool {
 }
 
 pub(crate) fn may_be_theme(name: &OsStr) -> bool {
-    let text = name.to_string_lossy();
-    !is_ignored(name) && formats::strip_extension(&text).len() < text.len()
+    !is_ignored(name) && formats::may_be_theme(&name.to_string_lossy())
 }
 
 pub(super) fn walk(root: &Path, deep: bool) -> Walk {

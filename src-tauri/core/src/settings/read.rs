@@ -50,7 +50,8 @@ impl SettingsFile {
 
 fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settings, Problem> {
     source.text = text::decode(&files::read(path, limits::FILE_BYTES)?.unwrap_or_default(), report)?;
-    let root = syntax::json::parse(&source.text, report)?;
+    text::unwrap(source, report)?;
+    let root = syntax::json::read(source, report)?;
     if !root.is_map() && !root.is_null() {
         let problem =
             Problem::error(Code::InvalidValue, format!("the settings are an object, but this is {}", root.describe()));

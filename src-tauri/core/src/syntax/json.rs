@@ -1,19 +1,48 @@
 //! JSON, with comments and trailing commas.
 
 use jsonc_parser::{
-    CollectOptions, ParseOptions,
+    CollectOptions, ParseOptions, Scanner, ScannerOptions,
     ast::Value,
     common::Ranged,
     errors::{ParseError, ParseErrorKind},
+    tokens::Token,
 };
 
-use super::{Entry, Kind, Node};
+use super::{Entry, Kind, Node, punctuation};
 use crate::{
     diagnostic::{Code, Problem, Report},
     limits,
+    text::Source,
 };
 
-pub(crate) fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
+/// Text that is not JSON gets a second try with its punctuation put right.
+pub(crate) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
+    let error = match parse(&source.text, report) {
+        Err(error) if error.code == Code::Syntax => error,
+        done => return done,
+    };
+    let mut repaired = punctuation::for_json(&source.text);
+    if !repaired.trim_start().starts_with(['{', '[', '/']) {
+        repaired = format!("{{{}}}\n", repaired.trim_end());
+    }
+    // If the repair did not get there, the error that is left is the one to mend.
+    let outcome = parse(&repaired, &mut Report::default());
+    if repaired == source.text || outcome.as_ref().is_err_and(|left| left.span.start <= error.span.start + 2) {
+        return Err(error);
+    }
+    let warning = Problem::warning(Code::Repaired, "this is not quite JSON, but the meaning is plain").at(error.span);
+    report.push(
+        warning.help("use straight double quotes, ordinary spaces, commas between entries, and braces around them"),
+    );
+    source.repair(repaired, report);
+    outcome
+}
+
+fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
+    // The parser would build the whole tree first.
+    if let Some(at) = too_deep_at(text) {
+        return Err(Problem::too_deep().at(at..at + 1));
+    }
     let read = |options: &ParseOptions| jsonc_parser::parse_to_ast(text, &CollectOptions::default(), options);
     let strict = ParseOptions {
         allow_loose_object_property_names: false,
@@ -29,6 +58,21 @@ pub(crate) fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
         Ok(parsed)
     })?;
     parsed.value.map_or_else(|| Ok(Node::default()), |value| convert(&value, 1))
+}
+
+fn too_deep_at(text: &str) -> Option<usize> {
+    const LARGE: usize = 256 << 10;
+    let mut depth = 0usize;
+    let mut scanner = Scanner::new(text, &ScannerOptions::default());
+    while let (true, Ok(Some(token))) = (text.len() > LARGE, scanner.scan()) {
+        match token {
+            Token::OpenBrace | Token::OpenBracket if depth == limits::NESTING => return Some(scanner.token_start()),
+            Token::OpenBrace | Token::OpenBracket => depth += 1,
+            Token::CloseBrace | Token::CloseBracket => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    None
 }
 
 fn explain(error: &ParseError) -> Problem {

@@ -1,11 +1,47 @@
 //! Every syntax is read into one kind of tree, with positions, so that a format only has to map it.
 
+pub(crate) mod css;
 pub(crate) mod json;
-pub(crate) mod yaml;
+mod punctuation;
+mod yaml;
+mod yaml_slips;
 
 use std::rc::Rc;
 
-use crate::diagnostic::Span;
+use crate::{
+    diagnostic::{Problem, Report, Span},
+    text::Source,
+};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Syntax {
+    Yaml,
+    Json,
+}
+
+impl Syntax {
+    /// Tells the syntax by the content, whatever the file is called.
+    pub fn of(text: &str) -> Syntax {
+        if without_leading_comments(text).starts_with(['{', '[']) { Syntax::Json } else { Syntax::Yaml }
+    }
+
+    /// Repairs the source's slips on the way.
+    pub fn parse(self, source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
+        match self {
+            Syntax::Yaml => yaml::read(source, report),
+            Syntax::Json => json::read(source, report),
+        }
+    }
+}
+
+fn without_leading_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(|c: char| c.is_whitespace() || crate::text::is_invisible(c));
+        let end = [("//", "\n"), ("/*", "*/")].into_iter().find(|(start, _)| text.starts_with(start));
+        let Some((_, end)) = end else { return text };
+        text = text.split_once(end).map_or("", |(_, rest)| rest);
+    }
+}
 
 /// Cheap to clone, as YAML's aliases need.
 #[derive(Debug, Clone, Default)]

@@ -1,13 +1,14 @@
 //! YAML, built from the parser's events so that limits apply before anything is expanded.
 
-use std::collections::HashMap;
+use std::{borrow::Cow, collections::HashMap};
 
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle, ScanError};
 
-use super::{Entry, Kind, Node};
+use super::{Entry, Kind, Node, yaml_slips};
 use crate::{
     diagnostic::{Code, Problem, Report, Span},
     limits,
+    text::{self, Source},
 };
 
 /// What a node amounts to once its aliases are expanded.
@@ -35,7 +36,33 @@ struct Builder {
     documents: Vec<Node>,
 }
 
-pub(crate) fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
+/// After an error in a variable's line it reads on without that line, so that one pass shows every problem.
+pub(super) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
+    const MOST_RETRIES: usize = 8;
+    const LARGEST_RETRIED: usize = 64 << 10;
+    yaml_slips::repair(source, report);
+    let mut text = Cow::from(&source.text);
+    for _ in 0..MOST_RETRIES {
+        let problem = match parse(&text, report) {
+            Err(problem) if problem.code == Code::Syntax && text.len() < LARGEST_RETRIED => problem,
+            done => return done,
+        };
+        let line = text::lines(&text).take_while(|(start, _)| *start <= problem.span.start as usize).last();
+        let Some((start, line)) = line.filter(|(_, line)| line.trim_start().starts_with("--")) else {
+            return Err(problem);
+        };
+        let length = line.len();
+        text.to_mut().replace_range(start..start + length, &" ".repeat(length));
+        report.push(problem);
+    }
+    parse(&text, report)
+}
+
+fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
+    // The parser holds all of a `[…]` in memory before its first event, so a vast one has to be refused unread.
+    if text.len() > 2 * limits::YAML_NODES && flow_entries(text) > limits::YAML_NODES {
+        return Err(too_many_nodes());
+    }
     let offsets = Offsets::new(text);
     let mut builder = Builder::default();
     for event in Parser::new_from_str(text) {
@@ -115,6 +142,25 @@ impl Builder {
             None => self.documents.push(node),
         }
     }
+}
+
+/// About how many entries the flow collections have: their commas and brackets, outside quotes and comments.
+fn flow_entries(text: &str) -> usize {
+    let (mut entries, mut depth, mut closer, mut before) = (0, 0usize, None, b' ');
+    for byte in text.bytes() {
+        match (closer, byte) {
+            (Some(end), _) if byte == end || byte == b'\n' => closer = None,
+            (Some(_), _) => {}
+            (None, b'"' | b'\'') if !before.is_ascii_alphanumeric() => closer = Some(byte),
+            (None, b'#') if before.is_ascii_whitespace() => closer = Some(b'\n'),
+            (None, b'[' | b'{') => (depth, entries) = (depth + 1, entries + usize::from(depth < limits::NESTING)),
+            (None, b']' | b'}') => depth = depth.saturating_sub(1),
+            (None, b',') if depth > 0 => entries += 1,
+            _ => {}
+        }
+        before = byte;
+    }
+    entries
 }
 
 fn too_many_nodes() -> Problem {

@@ -44,9 +44,19 @@ fn transcode(bytes: &[u8]) -> (Cow<'_, str>, &'static str) {
     };
     let (text, malformed) = encoding.decode_without_bom_handling(body);
     if malformed && encoding == UTF_8 {
-        return (WINDOWS_1252.decode_without_bom_handling(body).0, WINDOWS_1252.name());
+        return (legacy(body), WINDOWS_1252.name());
     }
     (text, encoding.name())
+}
+
+/// A UTF-8 file that an old editor added a few bytes to keeps the characters that were right.
+fn legacy(bytes: &[u8]) -> Cow<'_, str> {
+    let decode = |bytes| WINDOWS_1252.decode_without_bom_handling(bytes).0;
+    let valid: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    if valid < bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        return decode(bytes);
+    }
+    bytes.utf8_chunks().flat_map(|chunk| [chunk.valid().into(), decode(chunk.invalid())]).collect::<String>().into()
 }
 
 fn binary_kind(bytes: &[u8]) -> &'static str {

@@ -1,11 +1,12 @@
 //! From bytes to text, and from places in the text back to lines and columns.
 
 mod decode;
+mod paste;
 
 use std::path::PathBuf;
 
-pub(crate) use self::decode::decode;
-use crate::diagnostic::{Diagnostic, Problem};
+pub(crate) use self::{decode::decode, paste::unwrap};
+use crate::diagnostic::{Diagnostic, Problem, Report};
 
 /// A file's text, as it was written and as it is read.
 #[derive(Debug, Clone, Default)]
@@ -20,6 +21,25 @@ pub(crate) struct Source {
 impl Source {
     pub fn new(path: Option<PathBuf>, text: String) -> Self {
         Source { path, text, original: None }
+    }
+
+    /// Replaces the text with one of the same lines, and moves the problems found so far along with it.
+    pub fn repair(&mut self, text: String, report: &mut Report) {
+        let mut problems: Vec<&mut Problem> = report.problems.iter_mut().collect();
+        problems.sort_by_key(|problem| problem.span.start);
+        let mut problems = problems.into_iter().peekable();
+        for ((old_start, old), (new_start, new)) in lines(&self.text).zip(lines(&text)) {
+            while let Some(problem) = problems.next_if(|problem| problem.span.start as usize <= old_start + old.len()) {
+                let moved = |offset: u32| {
+                    let column =
+                        old[..old.floor_char_boundary((offset as usize).saturating_sub(old_start))].chars().count();
+                    new_start + new.char_indices().nth(column).map_or(new.len(), |(byte, _)| byte)
+                };
+                problem.span = (moved(problem.span.start)..moved(problem.span.end)).into();
+            }
+        }
+        let before = std::mem::replace(&mut self.text, text);
+        self.original.get_or_insert(before);
     }
 
     pub fn locate(&self, problem: &Problem) -> Diagnostic {
@@ -57,4 +77,31 @@ impl Source {
         diagnostics.sort_by_key(|diagnostic| (diagnostic.line, diagnostic.column));
         diagnostics
     }
+}
+
+/// Each line without its line break, after the offset of its start.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    text.split('\n').scan(0, |next, line| Some((std::mem::replace(next, *next + line.len() + 1), line)))
+}
+
+/// Zero-width characters, soft hyphens and direction marks, which come along from web pages.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
+}
+
+/// What word processors make of a hyphen or two.
+pub(crate) const DASHES: &[char] = &['-', '‐', '‑', '‒', '–', '—', '―', '−'];
+
+/// The plain character that a typeset one stands for. Nothing, for an invisible one.
+pub(crate) fn plain(c: char) -> Option<char> {
+    Some(match c {
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '‘' | '’' | '‚' => '\'',
+        // Full-width forms, which an East Asian input method leaves behind.
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0)?,
+        '−' | '‑' => '-',
+        _ if is_invisible(c) => return None,
+        _ if c.is_whitespace() && !c.is_ascii() => ' ',
+        _ => c,
+    })
 }

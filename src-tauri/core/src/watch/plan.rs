@@ -17,6 +17,7 @@ const WATCH_TREES: bool = !cfg!(target_os = "linux");
 /// All paths are real ones, without links.
 #[derive(Debug, Default)]
 pub(crate) struct Plan {
+    config_folder: PathBuf,
     /// Folders in which any theme or subfolder matters.
     theme_folders: HashSet<PathBuf>,
     /// Single paths that matter: the settings, links and their targets, and what is missing on the way to them.
@@ -30,6 +31,7 @@ impl Plan {
         let fixed = [dir.settings(), dir.custom_css(), dir.themes()];
         let spots: HashSet<PathBuf> = fixed.iter().chain(&layout.links).flat_map(|path| files::trail(path)).collect();
         Plan {
+            config_folder: files::real_path(dir.path()),
             theme_folders: layout.folders.iter().map(|(real, _)| real.clone()).collect(),
             spot_folders: spots.iter().filter_map(|spot| spot.parent()).map(Path::to_owned).collect(),
             spots,
@@ -57,7 +59,12 @@ impl Plan {
         let in_themes = || path.parent().is_some_and(|parent| self.theme_folders.contains(parent));
         let may_hold_themes =
             |name| walk::may_be_theme(name) || (!walk::is_ignored(name) && (path.is_dir() || path.is_symlink()));
+        let is_misplaced = || {
+            path.parent() == Some(&self.config_folder)
+                && path.file_name().is_some_and(|name| ConfigDir::advice_on(&name.to_string_lossy()).is_some())
+        };
         self.spots.contains(path)
+            || is_misplaced()
             || self.is_watched_folder(path)
             || (in_themes() && path.file_name().is_some_and(may_hold_themes))
     }

@@ -4,14 +4,14 @@ mod variable;
 
 use std::collections::{HashMap, HashSet};
 
-use self::variable::Vocabulary;
-pub(crate) use self::variable::tidy;
+pub(crate) use self::variable::{Vocabulary, tidy};
+use super::Input;
 use crate::{
     Mode,
     diagnostic::{Code, Problem, Report, Span, quote},
     host::Variables,
     keys::{self, Keys},
-    syntax::{Entry, Kind, Node},
+    syntax::{Entry, Kind, Node, Syntax},
     theme::{Declaration, Theme},
 };
 
@@ -32,23 +32,35 @@ struct Reader<'a> {
     places: HashMap<(Option<Mode>, String), usize>,
 }
 
-pub(crate) fn read(root: &Node, host: &Variables, report: &mut Report) -> Theme {
+/// Every key is optional, so a map is taken for a theme if it has colours, or if most of its keys are a theme's.
+fn is_native(root: &Node) -> bool {
+    let entries = &root.entries()[..root.entries().len().min(100)];
+    let has_colors = |entry: &Entry| match TOP.meant(&entry.key) {
+        Some("colors") => true,
+        Some("dark" | "light") => entry.value.is_map(),
+        _ => entry.key.starts_with("--"),
+    };
+    let host = Variables::default();
+    let vocabulary = Vocabulary::new(&host);
+    let ours =
+        entries.iter().filter(|entry| TOP.meant(&entry.key).is_some() || vocabulary.is_variable(&entry.key)).count();
+    root.is_map() && (entries.iter().any(has_colors) || ours * 2 > entries.len() || entries.is_empty())
+}
+
+pub(super) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>> {
+    let Input { root, host, syntax, .. } = *input;
+    if !matches!(syntax, Syntax::Yaml | Syntax::Json) || !is_native(root) {
+        return None;
+    }
     let mut reader =
         Reader { theme: Theme::default(), vocabulary: Vocabulary::new(host), report, places: HashMap::new() };
     reader.top_level(root);
     reader.vocabulary.warn_of_near_misses(&reader.theme, reader.report);
-    reader.theme
+    Some(vec![reader.theme])
 }
 
 impl Reader<'_> {
     fn top_level(&mut self, root: &Node) {
-        if !root.is_map() {
-            let message =
-                format!("a theme is a map of keys such as `name` and `colors`, but this is {}", root.describe());
-            return self.report.push(
-                Problem::error(Code::NotATheme, message).at(root.span).help("`redye new NAME` writes a starter file"),
-            );
-        }
         let (mut seen, mut strays) = (HashSet::new(), Vec::new());
         for entry in root.entries() {
             if self.vocabulary.is_variable(&entry.key) {

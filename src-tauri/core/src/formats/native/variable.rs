@@ -9,21 +9,19 @@ use crate::{
     Color,
     diagnostic::{Code, Problem, Report, quote},
     host::Variables,
-    keys::{is_invisible, read_as},
+    keys::read_as,
     names,
     syntax::{Entry, Kind},
+    text::{self, DASHES, is_invisible},
     theme::{Declaration, Theme},
     tokens::{TOKENS, Token},
 };
-
-/// What word processors make of `--`.
-const DASHES: &[char] = &['-', '‐', '‑', '‒', '–', '—', '―', '−'];
 
 static TOKEN_BY_KEY: LazyLock<HashMap<String, &str>> =
     LazyLock::new(|| TOKENS.iter().map(|token| (names::key(token.name), token.name)).collect());
 
 /// The variables that have a meaning: the tokens and the host app's own.
-pub(super) struct Vocabulary<'a> {
+pub(crate) struct Vocabulary<'a> {
     host: &'a Variables,
     host_by_key: HashMap<String, &'a str>,
 }
@@ -118,7 +116,7 @@ impl<'a> Vocabulary<'a> {
         }
     }
 
-    fn near_miss(&self, name: &str) -> Option<&str> {
+    pub fn near_miss(&self, name: &str) -> Option<&str> {
         let key = names::key(name);
         let known = || TOKEN_BY_KEY.iter().chain(&self.host_by_key).map(|(key, name)| (key.as_str(), *name));
         // `--accent-2` is one more of its kind, and `--pink` is not `--link`.
@@ -162,21 +160,16 @@ pub(crate) fn is_variable_name(name: &str) -> bool {
 
 /// Removes what pasting brings along.
 pub(crate) fn tidy(written: &str, is_color: bool) -> String {
-    let plain = written.chars().filter(|&c| !is_invisible(c)).map(|c| match c {
-        '“' | '”' | '„' => '"',
-        '‘' | '’' => '\'',
-        '＃' => '#',
-        '−' | '‑' => '-',
-        c if c.is_whitespace() || c.is_control() => ' ',
-        c => c,
-    });
+    let plain = written.chars().filter_map(text::plain).map(|c| if c.is_control() { ' ' } else { c });
     let plain = plain.collect::<String>().replace("var(—", "var(--").replace("var(–", "var(--");
     let mut value = plain.as_str();
     loop {
         let mut next = value.trim().trim_end_matches([';', ',']);
         next = next.strip_suffix("!important").unwrap_or(next);
+        next = next.strip_suffix("*/").and_then(|open| open.rsplit_once("/*")).map_or(next, |(before, _)| before);
         if is_color {
             next = next.trim_matches(['"', '\'', '`']).trim_end_matches('.');
+            next = next.split_once(" //").map_or(next, |(before, _)| before);
         }
         if next == value {
             break;
