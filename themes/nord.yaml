@@ -1,4 +1,4 @@
-# Colours from the Nord palette (MIT): https://github.com/nordtheme/nord
+# Colours from Nord (MIT): https://github.com/nordtheme/nord
 name: Nord
 author: Sven Greb
 colors:
@@ -28,13 +28,19 @@ dark:
     --bg-tertiary: "#434c5e"
     --text-primary: "#eceff4"
     --text-secondary: "#d8dee9"
+    --link: "#88c0d0"
+    --selection: "#434c5e"
     --accent: "#88c0d0"
     --accent-text: "#2e3440"
     --border: "#4c566a"
+    --border-light: "#434c5e"
+    --cursor: "#d8dee9"
     --syntax-keyword: "#81a1c1"
+    --syntax-string: "#a3be8c"
     --syntax-function: "#88c0d0"
     --syntax-type: "#8fbcbb"
     --syntax-property: "#8fbcbb"
+    --syntax-punctuation: "#d8dee9"
 light:
   colors:
     --bg-primary: "#eceff4"
@@ -43,4 +49,8 @@ light:
     --text-primary: "#2e3440"
     --text-secondary: "#434c5e"
     --text-muted: "#4c566a"
+    --selection: "#d8dee9"
     --accent: "#5e81ac"
+    --border-light: "#d8dee9"
+    --syntax-comment: "#4c566a"
+    --syntax-punctuation: "#434c5e"

@@ -60,7 +60,7 @@ pub enum Command {
         #[arg(long)]
         strict: bool,
     },
-    /// Choose a theme; a running app follows
+    /// Choose a theme; a running app follows. A file from elsewhere is imported first
     #[command(after_help = "Example:\n  redye use nord --mode system")]
     Use {
         #[command(flatten)]
@@ -80,6 +80,13 @@ pub enum Command {
         /// Any CSS colour
         #[arg(long, value_name = "COLOUR")]
         accent: Option<Color>,
+    },
+    /// Check theme files or folders of them, and copy them into the themes folder; it never overwrites
+    #[command(after_help = "Example:\n  redye import ~/Downloads/harbour.yaml")]
+    Import {
+        /// Files or folders
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
     },
     /// Print the JSON Schema of a theme file
     #[command(after_help = "Example:\n  redye schema > theme.schema.json")]

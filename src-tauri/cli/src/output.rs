@@ -1,6 +1,6 @@
 //! Results to standard output and diagnostics to standard error, coloured only on a terminal.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use redye_core::{Code, Diagnostic, Error};
@@ -49,6 +49,15 @@ pub fn note(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
+/// Counts long work on one line of a terminal, and wipes the line at the end.
+pub fn progress(done: usize, total: usize) {
+    const STEP: usize = 100;
+    if total >= 2 * STEP && (done.is_multiple_of(STEP) || done == total) && io::stderr().is_terminal() {
+        let count = if done < total { format!("{done} of {total} files") } else { String::new() };
+        let _ = write!(io::stderr(), "{count:24}\r");
+    }
+}
+
 fn render(groups: &[Group<'_>]) {
     note(&(Renderer::styled().render(groups) + "\n"));
 }
@@ -88,7 +97,7 @@ pub fn diagnostics(diagnostics: &[Diagnostic]) {
 }
 
 /// A path as the user is likely to have typed it.
-fn short(path: &std::path::Path) -> String {
+pub fn short(path: &std::path::Path) -> String {
     let here = std::env::current_dir().unwrap_or_default();
     path.strip_prefix(&here).unwrap_or(path).display().to_string().replace(char::is_control, " ")
 }

@@ -33,7 +33,7 @@ impl ThemeArg {
 
     /// Loads the theme and prints its warnings. A theme with an error is refused.
     pub fn load(&self) -> Result<Loaded, Error> {
-        let mut themes = match self.file() {
+        let themes = match self.file() {
             Some(file) => library_around(&file)?.load_file(&file),
             None => {
                 let library = library()?;
@@ -44,10 +44,15 @@ impl ThemeArg {
                     .map_or_else(|| vec![theme.clone()], |file| library.load_file(file))
             }
         };
-        let position = self.variant.as_deref().map_or(Ok(0), |variant| position_of(variant, &themes))?;
-        let theme = themes.swap_remove(position);
+        let theme = self.pick(themes)?;
         output::diagnostics(&theme.checked()?);
         Ok(theme)
+    }
+
+    /// The variant that is meant, of a file's themes.
+    pub fn pick(&self, mut themes: Vec<Loaded>) -> Result<Loaded, Error> {
+        let position = self.variant.as_deref().map_or(Ok(0), |variant| position_of(variant, &themes))?;
+        Ok(themes.swap_remove(position))
     }
 }
 

@@ -40,7 +40,11 @@ fn typescript_types() {
         Page,
         Progress,
         Status,
-        CustomCss
+        CustomCss,
+        Variable,
+        Contrast,
+        Added,
+        ExportFormat
     ];
     let text = types.join("\n\n").lines().map(|line| format!("{}\n", line.trim_end())).collect::<String>();
     assert_current("src-tauri/plugin/guest-js/src/generated/types.ts", |_| format!("// {NOTICE}\n\n{text}"));

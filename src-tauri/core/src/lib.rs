@@ -16,12 +16,14 @@
 
 #![warn(missing_docs)]
 
+mod check;
 mod color;
 mod config_dir;
 mod css;
 mod custom_css;
 mod diagnostic;
 mod engine;
+mod export;
 mod files;
 mod formats;
 #[cfg(test)]
@@ -30,11 +32,11 @@ mod host;
 mod keys;
 mod library;
 pub mod limits;
+mod manage;
 mod names;
 mod resolve;
 mod schema;
 mod settings;
-mod starter;
 mod syntax;
 mod text;
 mod theme;
@@ -47,12 +49,13 @@ pub use crate::{
     custom_css::CustomCss,
     diagnostic::{Code, Diagnostic, Error, Severity},
     engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
+    export::ExportFormat,
     files::{write_atomic, write_new},
     library::{DEFAULT_THEME, Entry, Library, Loaded, Page, Query},
+    manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
     names::slug,
-    resolve::{Origin, Resolved},
+    resolve::{Contrast, Origin, Resolved, Variable},
     settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
-    starter::create_theme,
     theme::Mode,
     tokens::{TOKENS, Token},
 };

@@ -5,7 +5,12 @@ use serde_json::{Map, Value, json};
 use crate::{ConfigDir, Error, TOKENS, files, host::Variables};
 
 /// The name of the schema's file in the config folder.
-pub(crate) const FILE: &str = "theme.schema.json";
+const FILE: &str = "theme.schema.json";
+
+/// The comment that points editors to the schema, for a YAML file at the top of the themes folder.
+pub(crate) fn modeline() -> String {
+    format!("# yaml-language-server: $schema=../{FILE}\n")
+}
 
 pub(crate) fn text(host: &Variables) -> String {
     let tokens = TOKENS.iter().map(|token| {

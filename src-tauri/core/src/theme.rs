@@ -70,6 +70,8 @@ impl Declaration {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Theme {
     pub name: Option<String>,
+    /// Where the name stands, in a file of Redye's own format.
+    pub name_span: Option<Span>,
     pub author: Option<String>,
     pub base: Option<(String, Span)>,
     pub mode: Option<Mode>,

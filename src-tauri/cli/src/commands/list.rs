@@ -13,7 +13,10 @@ const SWATCHES: [&str; 8] =
 
 pub fn run(json: bool) -> Outcome {
     let library = theme_arg::library()?;
-    library.scan(|_, _| true);
+    library.scan(|done, total| {
+        output::progress(done, total);
+        true
+    });
     library.problems().iter().for_each(output::warning);
     let themes = library.list(&Query::default()).themes;
     if json {

@@ -1,6 +1,7 @@
 //! One function for each command.
 
 mod check;
+mod import;
 mod list;
 
 use clap::CommandFactory;
@@ -19,9 +20,10 @@ pub fn run(command: Command) -> Outcome {
         Command::Use { theme, mode } => choose(&theme, mode),
         Command::Check { paths, json, strict } => check::run(&paths, json, strict),
         Command::New { name, base, accent } => {
-            let path = create_theme(&ConfigDir::standard()?, &theme_arg::library()?, &name, &base, accent)?;
-            output::print(format!("{}\n", path.display()))
+            let added = create_theme(&ConfigDir::standard()?, &theme_arg::library()?, &name, &base, accent)?;
+            output::print(format!("{}\n", added.path.display()))
         }
+        Command::Import { paths } => import::run(&paths).map(drop),
         Command::Schema => output::print(Library::bundled().schema()),
         Command::Reset => reset(),
         Command::Completions { shell } => {
@@ -33,10 +35,17 @@ pub fn run(command: Command) -> Outcome {
     }
 }
 
-fn choose(theme: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
-    let theme = theme.load()?;
+fn choose(arg: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
+    let dir = ConfigDir::standard()?;
+    let mut theme = arg.load()?;
+    if let Some(outside) = theme.path().filter(|path| !path.starts_with(dir.themes())) {
+        let copies = import::run(&[outside.into()])?;
+        if let Some(copy) = copies.first() {
+            theme = arg.pick(theme_arg::library()?.load_file(&copy.path))?;
+        }
+    }
     let change = mode.into_iter().fold(Change::default().theme(theme.id()), Change::mode);
-    save_settings(&ConfigDir::standard()?, &change)?;
+    save_settings(&dir, &change)?;
     output::print(format!("Using {} ({})\n", theme.name(), theme.id()))
 }
 

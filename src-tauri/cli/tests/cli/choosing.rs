@@ -54,3 +54,20 @@ fn path_is_the_config_folder() {
     let sandbox = Sandbox::new(&[]);
     assert_eq!(sandbox.ok(&["path"]).trim_end(), sandbox.path("config").to_str().unwrap());
 }
+
+#[test]
+fn import_copies_what_is_valid_and_fails_for_the_rest() {
+    let sandbox = Sandbox::new(&[("good.yaml", HARBOUR), ("bad.yaml", "mode: dusk")]);
+    let run = sandbox.run(&["import", "bad.yaml", "good.yaml", "gone.yaml"]);
+    assert_eq!((run.code, run.out.as_str()), (1, "Imported good.yaml as good\n"));
+    assert!(run.err.contains("bad.yaml:1:7") && run.err.contains("no such file"), "{}", run.err);
+    assert_eq!(sandbox.read("config/themes/good.yaml"), HARBOUR);
+    assert!(!sandbox.path("config/themes/bad.yaml").exists());
+}
+
+#[test]
+fn use_imports_a_file_from_elsewhere() {
+    let sandbox = Sandbox::new(&[("sea.yaml", HARBOUR), ("config/themes/sea.yaml", "base: nord")]);
+    assert!(sandbox.ok(&["use", "sea.yaml"]).ends_with("Using Harbour (sea-2)\n"));
+    assert!(sandbox.read("config/config.json").contains("\"sea-2\""));
+}

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 /// The first is preferred where two files would have one id.
-const USUAL: &[&str] = &["yaml", "yml", "json", "jsonc", "json5"];
+const USUAL: &[&str] = &["yaml", "yml", "json", "jsonc", "json5", "conf"];
 /// What Notepad adds, and slips of the finger.
 const MISTAKEN: &[&str] = &["txt", "ymal", "yam", "yalm", "jsn", "josn", "jason"];
 /// The stems of the files that every repository has.

@@ -28,7 +28,7 @@ struct Input<'a> {
 /// Gives nothing, and reports nothing, if the file is not in its format.
 type Reader = fn(&Input<'_>, &mut Report) -> Option<Vec<Theme>>;
 
-const NATIVE: &str = "redye";
+pub(crate) const NATIVE: &str = "redye";
 
 /// Tried in this order.
 const FORMATS: &[(&str, Reader)] = &[(NATIVE, native::read)];

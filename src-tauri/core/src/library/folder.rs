@@ -22,7 +22,7 @@ use crate::{
 
 pub(super) struct Folder {
     pub root: PathBuf,
-    deep: bool,
+    pub deep: bool,
     pub index: RwLock<Index>,
     /// The last walk, less its files, which the index has.
     pub layout: Mutex<Arc<Walk>>,

@@ -133,6 +133,23 @@ impl Loaded {
         source.original.as_deref().unwrap_or(&source.text)
     }
 
+    pub(crate) fn is_native(&self) -> bool {
+        self.format() == crate::formats::NATIVE
+    }
+
+    /// Its file's text, slips mended, with another name in the place of any that it has.
+    pub(crate) fn text_with_name(&self, name: &str) -> String {
+        let text = &self.own().document.source.text;
+        let around = theme_of(self.own())
+            .name_span
+            .and_then(|span| text.get(..span.start as usize).zip(text.get(span.end as usize..)));
+        // A block of text starts before its span, so it cannot be swapped for a string.
+        match around.filter(|(before, ..)| before.trim_end().ends_with(':')) {
+            Some((before, after)) => format!("{before}{}{after}", serde_json::json!(name)),
+            None => text.clone(),
+        }
+    }
+
     /// Whether the file was meant as a theme at all. A README was not.
     pub fn is_theme(&self) -> bool {
         self.own().document.is_theme

@@ -31,7 +31,7 @@ pub const DEFAULT_THEME: &str = "default";
 pub struct Library {
     /// Searched in order. The first is the one that is listed.
     folders: Vec<Folder>,
-    bundled: Bundled,
+    bundled: Arc<Bundled>,
     variables: Arc<Variables>,
     listing: Mutex<Arc<Listing>>,
     listing_is_stale: AtomicBool,
@@ -42,9 +42,13 @@ impl Library {
     /// Only the bundled themes.
     pub fn bundled() -> Library {
         let variables = Arc::new(Variables::default());
+        Library::of(Arc::new(Bundled::new(variables.clone())), variables)
+    }
+
+    fn of(bundled: Arc<Bundled>, variables: Arc<Variables>) -> Library {
         Library {
             folders: Vec::new(),
-            bundled: Bundled::new(variables.clone()),
+            bundled,
             variables,
             listing: Mutex::default(),
             listing_is_stale: AtomicBool::new(true),
@@ -62,6 +66,12 @@ impl Library {
         self.folders.insert(0, Folder::open(absolute(folder), deep));
         self.list_changed();
         self
+    }
+
+    /// Another library of the same themes.
+    pub(crate) fn reopened(&self) -> Library {
+        let empty = Library::of(self.bundled.clone(), self.variables.clone());
+        self.folders.iter().rev().fold(empty, |library, folder| library.with_folder(&folder.root, folder.deep))
     }
 
     /// The theme with this id or name.

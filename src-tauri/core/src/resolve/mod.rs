@@ -2,12 +2,14 @@
 
 mod cascade;
 mod contrast;
+mod inspect;
 
 use std::collections::{BTreeMap, HashSet};
 
 use serde::Serialize;
 
 use self::cascade::{Cascade, Layer};
+pub use self::inspect::{Contrast, Variable};
 use crate::{
     Color, Mode,
     diagnostic::{Report, Span},

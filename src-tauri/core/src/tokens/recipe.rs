@@ -1,6 +1,6 @@
 //! How a token is derived. Steps turn round with the background's lightness, so one recipe serves both modes.
 
-use super::{ACCENT, BACKGROUND, Token};
+use super::{ACCENT, BACKGROUND, TEXT, Token};
 use crate::{Color, Mode, Oklch, color::READABLE};
 
 type Name = &'static str;
@@ -69,7 +69,7 @@ impl Recipe {
             Recipe::Accent => palette.stated("--ansi-4").unwrap_or(by_mode(palette, 0x3b82f6, 0x2563eb)),
             Recipe::Raised(below, step) => {
                 let below = below.iter().map(|name| palette.flat(name)).collect::<Result<Vec<_>, _>>()?;
-                raised(palette.flat(BACKGROUND)?, &below, step)
+                raised(palette.flat(BACKGROUND)?, &below, step, palette.stated(TEXT))
             }
             Recipe::Text => {
                 let Oklch { c, h, .. } = palette.flat(BACKGROUND)?.oklch();
@@ -129,7 +129,7 @@ impl Recipe {
     }
 }
 
-fn raised(background: Color, below: &[Color], step: f32) -> Color {
+fn raised(background: Color, below: &[Color], step: f32, text: Option<Color>) -> Color {
     let ink = background.opposite();
     // A surface on the other side of the light, such as a dark bar in a light theme, is no place to step from.
     let alike = below.iter().copied().filter(|surface| surface.is_dark() == background.is_dark());
@@ -138,10 +138,12 @@ fn raised(background: Color, below: &[Color], step: f32) -> Color {
     // Steps from pure black are invisible, and steps on light surfaces look larger.
     let stepped = if background.is_dark() { l.max(0.13) + step } else { l - step * 0.7 };
     let surface = oklch(stepped, c, h);
-    if ink.contrast_on(surface) >= READABLE + 0.1 {
+    let has_room_behind = (0.22..0.93).contains(&background.oklch().l);
+    let spoils = |text: Color| text.contrast_on(background) >= READABLE && text.contrast_on(surface) < READABLE;
+    if ink.contrast_on(surface) >= READABLE + 0.1 && !(has_room_behind && text.is_some_and(spoils)) {
         return surface;
     }
-    // Mid tones leave no room toward the text.
+    // Mid tones and soft text leave no room toward the text.
     let away = step * below.len() as f32;
     shifted(background, if background.is_dark() { -away } else { away })
 }

@@ -1,9 +1,11 @@
 //! Tests of the public API. They share one binary, as linking is most of a test's build time.
 
+mod bundled;
 mod cases;
 mod library;
 mod limits;
 mod live;
+mod managing;
 mod properties;
 mod resolving;
 mod settings;

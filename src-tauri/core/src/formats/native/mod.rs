@@ -70,7 +70,10 @@ impl Reader<'_> {
             let Some(key) = TOP.read(entry, &mut seen, self.report) else { continue };
             let value = &entry.value;
             match key {
-                "name" => self.theme.name = keys::text(entry, self.report).map(one_line),
+                "name" => {
+                    self.theme.name = keys::text(entry, self.report).map(one_line);
+                    self.theme.name_span = self.theme.name.as_ref().map(|_| value.span);
+                }
                 "author" => self.theme.author = keys::text(entry, self.report).map(one_line),
                 "base" => self.theme.base = keys::text(entry, self.report).map(|base| (base.into(), value.span)),
                 "mode" => self.theme.mode = self.mode(entry),

@@ -283,3 +283,75 @@ revision: string,
  * Its problems. Rules without one still apply.
  */
 diagnostics: Array<Diagnostic>, };
+
+/**
+ * One variable of a resolved theme.
+ */
+export type Variable = {
+/**
+ * With its dashes.
+ */
+name: string,
+/**
+ * Its final value.
+ */
+value: string,
+/**
+ * Where the value comes from.
+ */
+origin: Origin,
+/**
+ * The heading that it is listed under, if it is a token.
+ */
+group: string | null,
+/**
+ * What it colours, if it is a token.
+ */
+purpose: string | null,
+/**
+ * Set for every colour.
+ */
+contrast: Contrast | null, };
+
+/**
+ * How a colour stands out from the surface that it is meant for.
+ */
+export type Contrast = {
+/**
+ * The surface's token.
+ */
+on: string,
+/**
+ * The WCAG ratio, rounded down to two places.
+ */
+ratio: number,
+/**
+ * The ratio that it should have; 1 if any will do.
+ */
+needed: number, };
+
+/**
+ * A file in the themes folder that was just made, or that held the same content already.
+ */
+export type Added = {
+/**
+ * The id of the file, which stands for its first theme.
+ */
+id: string,
+/**
+ * The file.
+ */
+path: string,
+/**
+ * Unset if the file was there already.
+ */
+isNew: boolean,
+/**
+ * The file's warnings.
+ */
+warnings: Array<Diagnostic>, };
+
+/**
+ * What a theme can be exported as.
+ */
+export type ExportFormat = "json" | "yaml";

@@ -1,9 +1,8 @@
 //! A commented theme file to start from.
 
-use std::path::PathBuf;
-
 use serde_json::json;
 
+use super::Added;
 use crate::{Code, Color, ConfigDir, Error, Library, Mode, files, formats::one_line, names, schema};
 
 const OFFERED: [&str; 9] = [
@@ -25,7 +24,7 @@ pub fn create_theme(
     name: &str,
     base: &str,
     accent: Option<Color>,
-) -> Result<PathBuf, Error> {
+) -> Result<Added, Error> {
     let name = one_line(crate::formats::strip_extension(name));
     let id = names::file_stem(&name)
         .ok_or_else(|| Error::new(Code::InvalidValue, "a theme's name needs a letter or a digit"))?;
@@ -38,14 +37,13 @@ pub fn create_theme(
     base.checked()?;
     // JSON's strings are YAML's too.
     let mut text = format!(
-        "# yaml-language-server: $schema=../{}\n\
-         # Choose this theme, and every window changes as you save.\n\
+        "{}# Choose this theme, and every window changes as you save.\n\
          name: {}\n\
          # What you leave out comes from the base, or is derived from what you state.\n\
          base: {}\n\
          # Values are CSS. Keep the quotes around hex colours, since # starts a comment.\n\
          colors:\n",
-        schema::FILE,
+        schema::modeline(),
         json!(name),
         json!(base.id()),
     );
@@ -66,5 +64,5 @@ pub fn create_theme(
     files::write_new(&path, text.as_bytes())?;
     // Completion is a convenience, and the theme works without it.
     let _ = library.write_schema(dir);
-    Ok(path)
+    Ok(Added { id, path, is_new: true, warnings: Vec::new() })
 }

@@ -1,0 +1,28 @@
+//! `redye import`.
+
+use std::path::PathBuf;
+
+use redye_core::{Added, ConfigDir, Imported, import_paths};
+
+use crate::{
+    output::{self, Failure, Outcome},
+    theme_arg,
+};
+
+/// Imports what it can, and says what became of each file. It fails if any file did.
+pub fn run(paths: &[PathBuf]) -> Outcome<Vec<Added>> {
+    let imported = import_paths(&ConfigDir::standard()?, &theme_arg::library()?, paths, output::progress);
+    let (count, mut added) = (imported.len(), Vec::new());
+    for Imported { source, outcome, .. } in imported {
+        match outcome {
+            Ok(file) => {
+                output::diagnostics(&file.warnings);
+                let verb = if file.is_new { "Imported" } else { "Already have" };
+                output::print(format!("{verb} {} as {}\n", output::short(&source), file.id))?;
+                added.push(file);
+            }
+            Err(error) => output::error(&error),
+        }
+    }
+    if added.len() == count { Ok(added) } else { Err(Failure::Reported) }
+}

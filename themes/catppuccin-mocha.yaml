@@ -1,0 +1,5 @@
+# Colours from Catppuccin (MIT): https://github.com/catppuccin/palette
+name: Catppuccin Mocha
+author: Catppuccin
+base: catppuccin
+mode: dark

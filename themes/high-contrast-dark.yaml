@@ -1,0 +1,4 @@
+name: High Contrast Dark
+author: Redye
+base: high-contrast
+mode: dark

@@ -1,0 +1,4 @@
+name: High Contrast Light
+author: Redye
+base: high-contrast
+mode: light

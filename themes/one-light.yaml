@@ -1,0 +1,5 @@
+# Colours from Atom's One themes (MIT): https://github.com/atom/one-dark-syntax and one-light-syntax
+name: One Light
+author: GitHub
+base: one
+mode: light

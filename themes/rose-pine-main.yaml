@@ -1,0 +1,5 @@
+# Colours from Rosé Pine (MIT): https://github.com/rose-pine/palette
+name: Rosé Pine Main
+author: Rosé Pine
+base: rose-pine
+mode: dark

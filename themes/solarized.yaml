@@ -1,0 +1,45 @@
+# Colours from Solarized (MIT): https://github.com/altercation/solarized
+name: Solarized
+author: Ethan Schoonover
+colors:
+  --accent: "#268bd2"
+  --success: "#859900"
+  --warning: "#b58900"
+  --error: "#dc322f"
+  --ansi-0: "#073642"
+  --ansi-1: "#dc322f"
+  --ansi-2: "#859900"
+  --ansi-3: "#b58900"
+  --ansi-4: "#268bd2"
+  --ansi-5: "#d33682"
+  --ansi-6: "#2aa198"
+  --ansi-7: "#eee8d5"
+  --ansi-8: "#002b36"
+  --ansi-9: "#cb4b16"
+  --ansi-10: "#586e75"
+  --ansi-11: "#657b83"
+  --ansi-12: "#839496"
+  --ansi-13: "#6c71c4"
+  --ansi-14: "#93a1a1"
+  --ansi-15: "#fdf6e3"
+dark:
+  colors:
+    --bg-primary: "#002b36"
+    --bg-secondary: "#073642"
+    --text-primary: "#93a1a1"
+    --text-secondary: "#93a1a1"
+    --cursor: "#93a1a1"
+    --syntax-keyword: "#859900"
+    --syntax-string: "#2aa198"
+    --syntax-comment: "#839496"
+    --syntax-type: "#b58900"
+    --syntax-property: "#b58900"
+    --syntax-punctuation: "#839496"
+light:
+  colors:
+    --bg-primary: "#fdf6e3"
+    --bg-secondary: "#eee8d5"
+    --text-primary: "#073642"
+    --cursor: "#586e75"
+    --syntax-comment: "#586e75"
+    --syntax-punctuation: "#586e75"
