@@ -5,7 +5,7 @@ import { existsSync, statSync } from "node:fs";
 
 const TO_BUILD = ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "librsvg2-dev"];
 const FOR_VIRTUAL_DISPLAY = ["xvfb"];
-const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11"];
+const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
 
 /** @type {(program: string, ...args: string[]) => string | undefined} */
 function output(program, ...args) {
@@ -53,8 +53,8 @@ function checkOtherLinux(programs) {
   const missing = [...libraries, ...programs.filter((name) => !output("sh", "-c", `command -v ${name}`))];
   if (missing.length === 0) return;
   fail(`missing: ${missing.join(", ")}. Install these packages, then try again.
-  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool dbus-daemon
-  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool dbus`);
+  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject
+  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject`);
 }
 
 const testing = process.argv[2] === "test";
@@ -67,7 +67,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
   checkOtherLinux([
     "cc",
     ...(headless ? ["Xvfb"] : []),
-    ...(testing ? ["WebKitWebDriver", "xdotool", "dbus-daemon"] : []),
+    ...(testing ? ["WebKitWebDriver", "xdotool", "xprop", "dbus-daemon"] : []),
   ]);
 } else if (process.platform === "darwin" && !output("xcode-select", "-p")) {
   fail("the Xcode command line tools are missing. Run `xcode-select --install`.");

@@ -2,12 +2,15 @@
 
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+mod explorer;
 mod menu;
+mod transfer;
 mod windows;
 
-use std::{error::Error, process::ExitCode};
+use std::{fmt::Display, path::Path, process::ExitCode};
 
-use tauri_plugin_redye::ConfigDir;
+use tauri_plugin_redye::{Code, ConfigDir, Error};
+use tauri_plugin_store::StoreExt;
 
 const USAGE: &str = "Usage: redye-app [--safe-mode]
 
@@ -34,7 +37,7 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-fn run(safe_mode: bool) -> Result<(), Box<dyn Error>> {
+fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
     let themes = tauri_plugin_redye::Builder::new().config_dir(ConfigDir::standard()?.path()).safe_mode(safe_mode);
     tauri::Builder::default()
         .plugin(themes.build())
@@ -44,8 +47,27 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn Error>> {
         .menu(menu::build)
         .on_menu_event(menu::on_event)
         .on_window_event(windows::on_event)
-        .invoke_handler(tauri::generate_handler![windows::open_preferences])
-        .setup(|app| Ok(windows::open_main(app.handle())?))
+        .manage(explorer::Watch::default())
+        .invoke_handler(tauri::generate_handler![
+            explorer::config_folder,
+            explorer::follow_link,
+            explorer::open_folder,
+            explorer::open_in_editor,
+            explorer::reveal,
+            explorer::watch,
+            transfer::export_to_file,
+            transfer::import_files,
+            windows::open_preferences,
+        ])
+        .setup(|app| {
+            // Opened here, so that pages need no permission to open a store at a path of their choice.
+            app.store("view.json")?;
+            Ok(windows::open_main(app.handle())?)
+        })
         .run(tauri::generate_context!())?;
     Ok(())
+}
+
+fn failed(path: &Path, action: &str, cause: impl Display) -> Error {
+    Error::new(Code::System, format!("{} could not be {action}: {cause}", path.display()))
 }

@@ -1,6 +1,6 @@
 //! The two windows.
 
-use tauri::{AppHandle, Manager, WebviewUrl, WebviewWindowBuilder, Window, WindowEvent};
+use tauri::{AppHandle, DragDropEvent, Manager, WebviewUrl, WebviewWindowBuilder, Window, WindowEvent};
 
 pub const MAIN: &str = "main";
 const PREFERENCES: &str = "preferences";
@@ -24,14 +24,16 @@ fn open(app: &AppHandle, label: &str, page: &str, title: &str, (width, height): 
         .title(title)
         .inner_size(width, height)
         .min_inner_size(760.0, 480.0)
-        // Dropped files then reach the page as content, so no command has to take a path.
-        .disable_drag_drop_handler()
         .build()
         .map(drop)
 }
 
 pub fn on_event(window: &Window, event: &WindowEvent) {
-    if window.label() == MAIN && matches!(event, WindowEvent::Destroyed) {
-        window.app_handle().exit(0);
+    match event {
+        WindowEvent::Destroyed if window.label() == MAIN => window.app_handle().exit(0),
+        WindowEvent::DragDrop(DragDropEvent::Drop { paths, .. }) if !paths.is_empty() => {
+            crate::transfer::import(window.clone(), paths.clone())
+        }
+        _ => {}
     }
 }

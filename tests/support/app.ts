@@ -4,7 +4,7 @@ import { join } from "node:path";
 
 import { expect, onTestFinished } from "vitest";
 
-import { Driver, retry } from "../../scripts/display/driver.js";
+import { Driver, Key, retry } from "../../scripts/display/driver.js";
 import { Home } from "../../scripts/display/home.js";
 import { Screen } from "../../scripts/display/screen.js";
 import { binary, TARGET } from "../../scripts/project.js";
@@ -15,6 +15,9 @@ export const PREFERENCES = [1206, 400] as const;
 
 export const theme = (background: string, more = "") =>
   `name: Harbour\nbase: dark\ncolors:\n  --bg-primary: "${background}"\n  --accent: "#4fb3d9"\n${more}`;
+
+export const FILE = "themes/harbour.yaml";
+export const CHOSEN = { "config.json": '{ "theme": "harbour" }', [FILE]: theme("#12202b") };
 
 /** The real app, on a screen and in a home folder of its own that last as long as the test. */
 export class App {
@@ -56,7 +59,7 @@ export class App {
   }
 
   async openPreferences() {
-    await this.driver.click('[aria-label="Preferences"]');
+    await this.driver.click('[title="Preferences"]');
     await this.driver.switchTo("Preferences");
     await retry(() => this.xdotool("search", "--onlyvisible", "--name", "^Preferences$", "windowmove", "1200", "0"));
     await this.shows("Custom CSS");
@@ -93,6 +96,17 @@ export class App {
     return this.driver.click(
       `//*[normalize-space()="${text}" and not(*[normalize-space()="${text}"])][not(self::title)]`,
     );
+  }
+
+  /** Finds a theme in the gallery and clicks it. */
+  async pick(id) {
+    await this.driver.type('[aria-label="Search themes"]', `${Key.escape}${id}`);
+    await expect.poll(() => this.driver.run("return document.querySelector('[role=option]')?.dataset.key")).toBe(id);
+    await this.driver.click(`[data-key="${id}"]`);
+  }
+
+  get viewStore() {
+    return join(this.home.root, ".local/share/dev.redye.desktop/view.json");
   }
 
   variable(name) {

@@ -2,9 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { expect, test } from "vitest";
 
-import { App, MAIN, theme } from "../support/app.js";
-
-const CHOSEN = { "config.json": '{ "theme": "harbour" }', "themes/harbour.yaml": theme("#12202b") };
+import { App, CHOSEN, MAIN, theme } from "../support/app.js";
 
 // A frame of the desktop's own colour would go unnoticed, so each is tried on both.
 test.each([
@@ -39,7 +37,7 @@ test("a reloaded page and a later window start in the current theme", async () =
   app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
   await app.paints("#000000", [6, 400]);
   const seenLater = app.screen.record(6, 400);
-  await app.driver.click('[aria-label="Preferences"]');
+  await app.driver.click('[title="Preferences"]');
   await app.driver.switchTo("Preferences");
   await app.shows("Custom CSS");
   expect(await firstSeen()).toBe("#301020");

@@ -6,7 +6,7 @@ test("theme, mode and custom CSS apply in both windows and survive a restart", a
   const app = await App.launch();
   expect(app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "getwindowgeometry")).toMatch(/1200x8\d\d/);
   await app.openPreferences();
-  await app.driver.click('[data-key="nord"]');
+  await app.pick("nord");
   await app.paints("#eceff4");
   await app.driver.click('//*[@aria-label="Mode"]//*[text()="Dark"]');
   await Promise.all([app.paints("#2e3440", MAIN), app.paints("#2e3440", PREFERENCES)]);

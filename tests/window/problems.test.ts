@@ -4,10 +4,7 @@ import { chmodSync, existsSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 
 import { binary } from "../../scripts/project.js";
-import { App, MAIN, theme } from "../support/app.js";
-
-const FILE = "themes/harbour.yaml";
-const CHOSEN = { "config.json": '{ "theme": "harbour" }', [FILE]: theme("#12202b") };
+import { App, CHOSEN, FILE, MAIN, theme } from "../support/app.js";
 
 test("a broken save keeps the last good theme, also after a restart, and shows the error until it is mended", async () => {
   const app = await App.launch(CHOSEN);
@@ -54,7 +51,7 @@ test("a choice that cannot be saved applies, and the window says so", async () =
   const app = await App.launch(CHOSEN);
   chmodSync(app.home.path("config.json"), 0o444);
   await app.openPreferences();
-  await app.driver.click('[data-key="dracula"]');
+  await app.pick("dracula");
   await app.paints("#282a36");
   await app.shows("was not saved", "[role=alert]");
   expect(app.settings().theme).toBe("harbour");

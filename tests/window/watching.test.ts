@@ -4,10 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { expect, test } from "vitest";
 
-import { App, MAIN, PREFERENCES, theme } from "../support/app.js";
-
-const FILE = "themes/harbour.yaml";
-const CHOSEN = { "config.json": '{ "theme": "harbour" }', [FILE]: theme("#12202b") };
+import { App, CHOSEN, FILE, MAIN, PREFERENCES, theme } from "../support/app.js";
 
 test("a new file appears in Preferences, and once it is picked both windows follow its saves", async () => {
   const app = await App.launch();

@@ -1,33 +1,87 @@
-import { invoke } from "@tauri-apps/api/core";
-import { Settings } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { source, type Status } from "tauri-plugin-redye";
 
-import { IconButton } from "../shared/controls.js";
+import { configFolder, on, openFolder } from "../shared/app.js";
+import { Frame } from "../shared/Frame.js";
 import { useStatus } from "../shared/live.js";
-import { Logo } from "../shared/Logo.js";
 import { mount } from "../shared/mount.js";
 import { attempt } from "../shared/notices.js";
-import { Notices, Problems } from "../shared/Problems.js";
+import { loadViewState, remember, viewState } from "../shared/view-state.js";
+import type { Target } from "./files/content.js";
+import { Files } from "./files/Files.js";
+import { Panes } from "./Panes.js";
+import { Sidebar, type View } from "./Sidebar.js";
 
-function MainWindow(): ReactNode {
+const Tokens = lazy(() => import("./Tokens.js"));
+const Specimen = lazy(() => import("./specimen/Specimen.js"));
+
+function activeTheme({ path, chosen, problems }: Status): Target {
+  const isMissing = problems.some(({ code }) => code === "unknown-theme" || code === "ambiguous-theme");
+  return path === null ? { theme: isMissing ? "default" : chosen } : { path };
+}
+
+function MainWindow({ config }: { config: string }): ReactNode {
   const status = useStatus();
+  const [view, setView] = useState<View>("files");
+  const [opened, setOpened] = useState<string[]>([]);
+  const [root, setRoot] = useState(config);
+  // Until a file is picked, the config folder shows the active theme, whichever that is.
+  const [picked, setPicked] = useState<Target>();
+
+  function visit(folder: string, target?: Target): void {
+    setView("files");
+    setRoot(folder);
+    setPicked(target);
+  }
+
+  async function open(): Promise<void> {
+    const folder = await openFolder(viewState.folder);
+    if (folder === null) return;
+    remember("folder", folder);
+    setOpened((others) => (folder === config || others.includes(folder) ? others : [...others, folder]));
+    visit(folder);
+  }
+
+  useEffect(
+    () =>
+      on("reveal", (theme) =>
+        attempt(source(theme).then(({ path }) => visit(config, path === null ? { theme } : { path }))),
+      ),
+    [config],
+  );
+
+  if (!status) return null;
+  const target = picked ?? (root === config ? activeTheme(status) : undefined);
   return (
-    <div className="flex h-full flex-col">
-      <header className="flex h-11 shrink-0 items-center gap-2 border-b bg-panel px-3">
-        <Logo />
-        <h1 className="flex-1 font-semibold">Redye</h1>
-        <IconButton label="Preferences" icon={Settings} onPress={() => attempt(invoke("open_preferences"))} />
-      </header>
-      <Problems problems={status?.problems ?? []} />
-      <main className="p-6">
-        <h2 className="text-lg font-semibold">{status?.name}</h2>
-        <p className="text-secondary">
-          {status?.path ?? "Drop a theme file in the themes folder, and pick it in Preferences."}
-        </p>
+    <Frame status={status}>
+      <main className="min-w-0 flex-1">
+        <Panes
+          id="sidebar"
+          label="Sidebar width"
+          size={200}
+          side={
+            <Sidebar
+              {...{ status, view, root, config, opened }}
+              onView={setView}
+              onVisit={visit}
+              onOpen={() => attempt(open())}
+            />
+          }
+        >
+          <>
+            {view === "files" && (
+              <Files key={root} {...{ root, config, target }} active={status.path} onPick={setPicked} />
+            )}
+            <Suspense>
+              {view === "tokens" && <Tokens name={status.name} />}
+              {view === "specimen" && <Specimen name={status.name} />}
+            </Suspense>
+          </>
+        </Panes>
       </main>
-      <Notices />
-    </div>
+    </Frame>
   );
 }
 
-mount(<MainWindow />);
+const [config] = await Promise.all([configFolder(), loadViewState()]);
+mount(<MainWindow config={config} />);

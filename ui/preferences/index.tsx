@@ -1,46 +1,57 @@
-import { FolderOpen } from "lucide-react";
-import type { ReactNode } from "react";
-import { ListBox, ListBoxItem } from "react-aria-components";
-import { list, onThemesChange, openThemesFolder, set } from "tauri-plugin-redye";
+import { FolderOpen, RotateCcw } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { type Mode, openThemesFolder, reset } from "tauri-plugin-redye";
 
 import { Button } from "../shared/controls.js";
-import { useLive, useStatus } from "../shared/live.js";
+import { Frame } from "../shared/Frame.js";
+import { useStatus } from "../shared/live.js";
 import { mount } from "../shared/mount.js";
-import { attempt, attemptSetting } from "../shared/notices.js";
-import { Notices, Problems } from "../shared/Problems.js";
+import { attempt, attemptSetting, report } from "../shared/notices.js";
+import { wantedMode } from "../shared/theme-list.js";
+import { loadViewState } from "../shared/view-state.js";
+import { Accent } from "./Accent.js";
 import { Appearance } from "./Appearance.js";
 import { CustomCss } from "./CustomCss.js";
+import { Gallery } from "./Gallery.js";
+
+async function resetAll(): Promise<void> {
+  await reset();
+  report("Back to the default. Custom CSS is off, and nothing was deleted.");
+}
 
 function Preferences(): ReactNode {
   const status = useStatus();
-  const listing = useLive(list, onThemesChange);
+  // Which half of a day and night pair the gallery chooses.
+  const [pickedHalf, setHalf] = useState<Mode>();
   if (!status) return null;
+  const half = pickedHalf ?? wantedMode(status);
   return (
-    <div className="flex h-full flex-col">
-      <Problems problems={status.problems} />
-      <div className="flex min-h-0 flex-1">
-        <main className="flex-1 overflow-auto p-4">
-          <Button icon={FolderOpen} onPress={() => attempt(openThemesFolder())}>
+    <Frame status={status}>
+      <Gallery {...{ status, half }} />
+      <aside
+        aria-label="Appearance"
+        className="flex w-80 shrink-0 flex-col gap-5 overflow-y-auto border-l bg-panel p-4"
+      >
+        <Appearance {...{ status, half }} onHalf={setHalf} />
+        <Accent accent={status.settings.accent} />
+        <CustomCss status={status} />
+        <div className="-mx-2 -mt-2 -mb-1 flex justify-between">
+          <Button
+            variant="quiet"
+            className="px-2! text-xs"
+            icon={FolderOpen}
+            onPress={() => attempt(openThemesFolder())}
+          >
             Open themes folder
           </Button>
-          <ListBox
-            aria-label="Themes"
-            items={listing?.themes}
-            selectionMode="single"
-            selectedKeys={[status.chosen]}
-            onSelectionChange={([id]) => attemptSetting(set(String(id ?? status.chosen)))}
-          >
-            {(theme) => <ListBoxItem className="rounded px-2 py-1 data-selected:bg-selected">{theme.name}</ListBoxItem>}
-          </ListBox>
-        </main>
-        <aside className="flex w-80 shrink-0 flex-col gap-5 border-l bg-panel p-4">
-          <Appearance status={status} />
-          <CustomCss status={status} />
-        </aside>
-      </div>
-      <Notices />
-    </div>
+          <Button variant="quiet" className="px-2! text-xs" icon={RotateCcw} onPress={() => attemptSetting(resetAll())}>
+            Reset to default
+          </Button>
+        </div>
+      </aside>
+    </Frame>
   );
 }
 
+await loadViewState();
 mount(<Preferences />);

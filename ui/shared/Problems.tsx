@@ -2,7 +2,7 @@ import { Check, CircleAlert, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useSyncExternalStore } from "react";
 import type { Diagnostic, Failure } from "tauri-plugin-redye";
 
-import { IconButton } from "./controls.js";
+import { FLOATING, IconButton } from "./controls.js";
 import { currentNotices, dismiss, onNotices } from "./notices.js";
 import { baseName } from "./paths.js";
 
@@ -10,7 +10,7 @@ const capitalised = (text: string): string =>
   /^\w+ /.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 
 /** Shows what a message has in backticks as code. */
-function Prose({ text }: { text: string }): ReactNode {
+export function Prose({ text }: { text: string }): ReactNode {
   return text.split("`").map((part, index) =>
     index % 2 ? (
       <code key={index} className="text-xs">
@@ -103,7 +103,7 @@ export function Problems({ problems }: { problems: Failure[] }): ReactNode {
   );
 }
 
-export function Notices(): ReactNode {
+export function Notices({ children }: { children?: ReactNode }): ReactNode {
   const notices = useSyncExternalStore(onNotices, currentNotices);
   return (
     <section
@@ -111,11 +111,9 @@ export function Notices(): ReactNode {
       aria-live="polite"
       className="fixed bottom-10 left-1/2 z-20 grid w-max max-w-xl -translate-x-1/2 grid-cols-1 gap-2"
     >
+      {children}
       {notices.map(({ id, content }) => (
-        <div
-          key={id}
-          className="flex max-h-64 gap-2 overflow-y-auto rounded-lg border border-line bg-panel px-3 py-2 shadow-[0_8px_24px_var(--shadow)]"
-        >
+        <div key={id} className={`${FLOATING} flex max-h-64 gap-2 overflow-y-auto px-3 py-2`}>
           {typeof content === "string" ? (
             <>
               <Check className="mt-0.5 text-success" /> {content}

@@ -1,4 +1,4 @@
-import type { LucideIcon } from "lucide-react";
+import { type LucideIcon, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import {
   Button as AriaButton,
@@ -97,5 +97,58 @@ export function Switch({
         </span>
       </SwitchButton>
     </SwitchField>
+  );
+}
+
+export const FLOATING = "rounded-lg border border-line bg-panel text-primary shadow-[0_8px_32px_var(--shadow)]";
+
+export function Badge({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <span className="shrink-0 rounded-sm border px-1.5 text-[11px]/4 whitespace-nowrap text-secondary">{children}</span>
+  );
+}
+
+export function ProgressBar({ label, done, total }: { label: string; done: number; total: number }): ReactNode {
+  return (
+    <div
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={done}
+      aria-valuemax={total}
+      className="flex items-center gap-2 text-xs text-secondary tabular-nums"
+    >
+      {label}
+      <span className="h-1 w-24 overflow-hidden rounded-full bg-raised">
+        <span className="block h-full bg-accent" style={{ width: `${(100 * done) / Math.max(total, 1)}%` }} />
+      </span>
+      {done} of {total}
+    </div>
+  );
+}
+
+interface SearchProps {
+  label: string;
+  value: string;
+  className: string;
+  onChange: (value: string) => void;
+}
+
+export function SearchField({ label, value, className, onChange }: SearchProps): ReactNode {
+  return (
+    <span className={`relative flex items-center ${className}`}>
+      <Search className="pointer-events-none absolute left-2 size-3.5! text-(--icon)" />
+      <input
+        role="searchbox"
+        aria-label={label}
+        placeholder={label}
+        spellCheck={false}
+        className={`${FIELD} w-full pl-7`}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+        onKeyDown={({ key }) => {
+          if (key === "Escape") onChange("");
+        }}
+      />
+    </span>
   );
 }

@@ -1,35 +1,44 @@
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { onStatusChange, RedyeError, type Status, status, type Unsubscribe } from "tauri-plugin-redye";
 
 import { report } from "./notices.js";
 
-/** The latest result of `load`, which runs again whenever `watch` says so. Keep both functions stable. */
+/**
+ * The latest result of `load`, which runs again when it changes and whenever `watch` says so. Keep both functions
+ * stable. One load runs at a time, so replies cannot overtake each other and a burst of changes costs two.
+ */
 export function useLive<T>(load: () => Promise<T>, watch?: (changed: () => void) => Unsubscribe): T | undefined {
   const [value, setValue] = useState<T>();
-  useEffect(() => {
-    let [asked, shown] = [0, 0];
-    const refresh = (): void => {
-      const own = ++asked;
-      load().then(
-        (loaded) => {
-          // Replies can overtake each other.
-          if (own < shown) return;
-          shown = own;
-          setValue(() => loaded);
-        },
-        (thrown: unknown) => {
-          if (own >= shown) report(RedyeError.from(thrown));
-        },
-      );
+  const [request] = useState(() => {
+    let next: (() => Promise<T>) | undefined;
+    let isBusy = false;
+    const run = async (): Promise<void> => {
+      isBusy = true;
+      for (let work = next; work; work = next) {
+        next = undefined;
+        await work().then(
+          (loaded) => setValue(() => loaded),
+          (thrown: unknown) => report(RedyeError.from(thrown)),
+        );
+      }
+      isBusy = false;
     };
-    const unsubscribe = watch?.(refresh);
-    refresh();
-    return () => {
-      shown = Infinity;
-      unsubscribe?.();
+    return (work: () => Promise<T>): void => {
+      next = work;
+      if (!isBusy) void run();
     };
-  }, [load, watch]);
+  });
+  const refresh = useEffectEvent(() => request(load));
+  useEffect(() => watch?.(() => refresh()), [watch]);
+  useEffect(() => request(load), [request, load]);
   return value;
 }
 
 export const useStatus = (): Status | undefined => useLive(status, onStatusChange);
+
+/** One function that removes all of these listeners. */
+export const together =
+  (...listeners: Unsubscribe[]): Unsubscribe =>
+  () => {
+    for (const unsubscribe of listeners) unsubscribe();
+  };

@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 
+/** Lets a `<style>` element through the content security policy. */
+export const NONCE = document.querySelector("style")?.nonce ?? "";
+
 export function mount(page: ReactNode): void {
+  // Where React Aria looks for it.
+  const meta = Object.assign(document.createElement("meta"), { nonce: NONCE });
+  meta.setAttribute("property", "csp-nonce");
+  document.head.append(meta);
   const root = document.getElementById("root");
   if (root) createRoot(root).render(page);
 }

@@ -14,6 +14,8 @@
 
 mod builder;
 mod commands;
+#[cfg(target_os = "linux")]
+mod early_background;
 mod pages;
 mod plugin;
 mod system_mode;
@@ -22,8 +24,10 @@ mod windows;
 use std::sync::Arc;
 
 pub use redye_core::{
-    Change, Code, Color, ConfigDir, CustomCss, Diagnostic, Engine, Entry, Error, Event, Library, Loaded, Mode,
-    ModeChoice, Page, Paint, Query, Resolved, Settings, Severity, Status, Subscription, ThemeChoice,
+    Added, Change, Code, Color, ConfigDir, Contrast, CustomCss, Diagnostic, Engine, Entry, Error, Event, ExportFormat,
+    Imported, Library, Loaded, Mode, ModeChoice, Origin, Page, Paint, Progress, Query, Resolved, Settings, Severity,
+    Status, Subscription, ThemeChoice, Variable, create_theme, duplicate_theme, import_bytes, import_paths,
+    write_atomic,
 };
 use tauri::{Manager, Runtime};
 

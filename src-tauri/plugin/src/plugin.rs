@@ -74,6 +74,12 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         let weak = Arc::downgrade(&running);
         system.follow(move |mode| weak.upgrade().iter().for_each(|running| running.engine.set_system_mode(mode)));
         running.engine.status().problems.iter().for_each(|problem| log::warn!("{problem}"));
+        #[cfg(target_os = "linux")]
+        {
+            let weak = Arc::downgrade(&running);
+            let background = move || Some(weak.upgrade()?.engine.paint().theme.background());
+            app.run_on_main_thread(move || crate::early_background::install(background))?;
+        }
         app.manage(running.clone());
         self.running = Some(running);
         Ok(())

@@ -48,6 +48,8 @@ pub struct Query {
     pub format: Option<String>,
     /// Only these themes, in this order.
     pub ids: Option<Vec<String>>,
+    /// The id of a theme whose place among the matches is wanted.
+    pub locate: Option<String>,
     /// How many matches to skip.
     pub offset: Option<usize>,
     /// How many to return at most.
@@ -63,6 +65,8 @@ pub struct Page {
     pub themes: Vec<Entry>,
     /// How many themes match.
     pub total: usize,
+    /// The place of the theme to `locate`, from 0, if it matches.
+    pub position: Option<usize>,
     /// The formats of all themes, matching or not.
     pub formats: Vec<&'static str>,
 }
@@ -179,6 +183,7 @@ impl Library {
         Page {
             themes: shown.map(|(_, entry)| (*entry).clone()).collect(),
             total: matches.len(),
+            position: query.locate.as_ref().and_then(|id| matches.iter().position(|(_, entry)| entry.id == *id)),
             formats: formats.into_iter().collect(),
         }
     }

@@ -8,8 +8,6 @@ use std::{collections::HashMap, sync::LazyLock};
 pub(crate) use recipe::{Palette, Recipe};
 pub use table::TOKENS;
 
-use crate::color::READABLE;
-
 pub(crate) const BACKGROUND: &str = "--bg-primary";
 pub(crate) const TEXT: &str = "--text-primary";
 pub(crate) const ACCENT: &str = "--accent";
@@ -30,6 +28,7 @@ pub struct Token {
     pub readable_on: &'static [&'static str],
     /// The contrast that a derived value reaches on those surfaces.
     pub ratio: f32,
+    is_text: bool,
     pub(crate) recipe: Recipe,
 }
 
@@ -48,6 +47,6 @@ impl Token {
 
     /// Whether it is text, which gets a warning when it is stated with too little contrast.
     pub fn is_text(&self) -> bool {
-        self.ratio >= READABLE
+        self.is_text
     }
 }

@@ -100,7 +100,7 @@ impl Recipe {
                     oklch(if on_dark(palette)? { 0.73 } else { 0.54 } + lift, 0.15, hue)
                 }
             },
-            Recipe::Bright(normal) => shifted(palette.flat(normal)?, 0.07),
+            Recipe::Bright(normal) => shifted(palette.flat(normal)?, if on_dark(palette)? { 0.07 } else { -0.08 }),
             Recipe::Turned(degrees, step) => {
                 let Oklch { c, h, .. } = palette.flat(ACCENT)?.oklch();
                 oklch(if on_dark(palette)? { 0.72 } else { 0.6 } + step, c.clamp(0.09, 0.15), h + degrees)
@@ -122,7 +122,7 @@ impl Recipe {
             Recipe::Either(dark, light) => format!("`{dark}` on dark, `{light}` on light"),
             Recipe::Hue(Some(twin), hue) => format!("`{twin}` if stated, else hue {hue}°"),
             Recipe::Hue(None, hue) => format!("hue {hue}°"),
-            Recipe::Bright(normal) => format!("`{normal}`, lighter"),
+            Recipe::Bright(normal) => format!("`{normal}`, further from the background"),
             Recipe::Turned(degrees, _) => format!("`{ACCENT}` turned by {degrees}°"),
             Recipe::Shadow => "translucent black".into(),
         }

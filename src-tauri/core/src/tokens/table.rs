@@ -13,8 +13,10 @@ const PANEL: &str = "--bg-secondary";
 const RAISED: &str = "--bg-tertiary";
 const SURFACES: Names = &[BG, PANEL, RAISED, "--bg-hover"];
 
+const CODE: Names = &[BG, "--diff-added", "--diff-removed"];
+
 const fn token(group: &'static str, name: &'static str, purpose: &'static str, recipe: Recipe) -> Token {
-    Token { name, group, purpose, recipe, follows: &[], readable_on: &[], ratio: 1.0 }
+    Token { name, group, purpose, recipe, follows: &[], readable_on: &[], ratio: 1.0, is_text: false }
 }
 
 impl Token {
@@ -23,6 +25,11 @@ impl Token {
     }
 
     const fn text_on(self, readable_on: Names) -> Token {
+        Token { is_text: true, ..self.legible_on(readable_on) }
+    }
+
+    /// Derived like text, but never warned of: a terminal's palette also serves for fills.
+    const fn legible_on(self, readable_on: Names) -> Token {
         Token { readable_on, ratio: READABLE, ..self }
     }
 
@@ -75,32 +82,32 @@ pub static TOKENS: &[Token] = &[
 
     token("Code", "--cursor", "The caret", Same(ACCENT)).follows(&[ACCENT]).seen_on(&[BG]),
     token("Code", "--line-number", "Line numbers", Mix(TEXT, BG, 0.55)).follows(&[BG]).text_on(&[BG]),
-    token("Code", "--syntax-keyword", "Keywords", Same("--ansi-5")).text_on(&[BG]),
-    token("Code", "--syntax-string", "Strings", Same("--ansi-2")).text_on(&[BG]),
-    token("Code", "--syntax-number", "Numbers and constants", Mix("--ansi-3", "--ansi-1", 0.45)).text_on(&[BG]),
-    token("Code", "--syntax-comment", "Comments", Mix(TEXT, BG, 0.48)).text_on(&[BG]),
-    token("Code", "--syntax-function", "Functions", Same("--ansi-4")).text_on(&[BG]),
-    token("Code", "--syntax-type", "Types", Same("--ansi-3")).text_on(&[BG]),
-    token("Code", "--syntax-property", "Properties, keys and tags", Same("--ansi-6")).text_on(&[BG]),
-    token("Code", "--syntax-punctuation", "Operators and punctuation", Same("--text-secondary")).text_on(&[BG]),
+    token("Code", "--syntax-keyword", "Keywords", Same("--ansi-5")).text_on(CODE),
+    token("Code", "--syntax-string", "Strings", Same("--ansi-2")).text_on(CODE),
+    token("Code", "--syntax-number", "Numbers and constants", Mix("--ansi-3", "--ansi-1", 0.45)).text_on(CODE),
+    token("Code", "--syntax-comment", "Comments", Mix(TEXT, BG, 0.48)).text_on(CODE),
+    token("Code", "--syntax-function", "Functions", Same("--ansi-4")).text_on(CODE),
+    token("Code", "--syntax-type", "Types", Same("--ansi-3")).text_on(CODE),
+    token("Code", "--syntax-property", "Properties, keys and tags", Same("--ansi-6")).text_on(CODE),
+    token("Code", "--syntax-punctuation", "Operators and punctuation", Same("--text-secondary")).text_on(CODE),
     token("Code", "--diff-added", "Behind an added line", Mix(BG, "--success", 0.15)).follows(&[BG, "--success"]),
     token("Code", "--diff-removed", "Behind a removed line", Mix(BG, "--error", 0.15)).follows(&[BG, "--error"]),
 
     token("Terminal", "--ansi-0", "Black", Either(RAISED, TEXT)),
-    token("Terminal", "--ansi-1", "Red", Hue(Some("--error"), 25.0)).seen_on(&[BG]),
-    token("Terminal", "--ansi-2", "Green", Hue(Some("--success"), 150.0)).seen_on(&[BG]),
-    token("Terminal", "--ansi-3", "Yellow", Hue(Some("--warning"), 80.0)).seen_on(&[BG]),
-    token("Terminal", "--ansi-4", "Blue", Hue(None, 255.0)).seen_on(&[BG]),
-    token("Terminal", "--ansi-5", "Magenta", Hue(None, 315.0)).seen_on(&[BG]),
-    token("Terminal", "--ansi-6", "Cyan", Hue(None, 205.0)).seen_on(&[BG]),
+    token("Terminal", "--ansi-1", "Red", Hue(Some("--error"), 25.0)).legible_on(&[BG]),
+    token("Terminal", "--ansi-2", "Green", Hue(Some("--success"), 150.0)).legible_on(&[BG]),
+    token("Terminal", "--ansi-3", "Yellow", Hue(Some("--warning"), 80.0)).legible_on(&[BG]),
+    token("Terminal", "--ansi-4", "Blue", Hue(None, 255.0)).legible_on(&[BG]),
+    token("Terminal", "--ansi-5", "Magenta", Hue(None, 315.0)).legible_on(&[BG]),
+    token("Terminal", "--ansi-6", "Cyan", Hue(None, 205.0)).legible_on(&[BG]),
     token("Terminal", "--ansi-7", "White", Either("--text-secondary", "--border")),
-    token("Terminal", "--ansi-8", "Bright black", Mix(TEXT, BG, 0.52)).seen_on(&[BG]),
-    token("Terminal", "--ansi-9", "Bright red", Bright("--ansi-1")).follows(&["--ansi-1"]).seen_on(&[BG]),
-    token("Terminal", "--ansi-10", "Bright green", Bright("--ansi-2")).follows(&["--ansi-2"]).seen_on(&[BG]),
-    token("Terminal", "--ansi-11", "Bright yellow", Bright("--ansi-3")).follows(&["--ansi-3"]).seen_on(&[BG]),
-    token("Terminal", "--ansi-12", "Bright blue", Bright("--ansi-4")).follows(&["--ansi-4"]).seen_on(&[BG]),
-    token("Terminal", "--ansi-13", "Bright magenta", Bright("--ansi-5")).follows(&["--ansi-5"]).seen_on(&[BG]),
-    token("Terminal", "--ansi-14", "Bright cyan", Bright("--ansi-6")).follows(&["--ansi-6"]).seen_on(&[BG]),
+    token("Terminal", "--ansi-8", "Bright black", Mix(TEXT, BG, 0.52)).legible_on(&[BG]),
+    token("Terminal", "--ansi-9", "Bright red", Bright("--ansi-1")).follows(&["--ansi-1"]).legible_on(&[BG]),
+    token("Terminal", "--ansi-10", "Bright green", Bright("--ansi-2")).follows(&["--ansi-2"]).legible_on(&[BG]),
+    token("Terminal", "--ansi-11", "Bright yellow", Bright("--ansi-3")).follows(&["--ansi-3"]).legible_on(&[BG]),
+    token("Terminal", "--ansi-12", "Bright blue", Bright("--ansi-4")).follows(&["--ansi-4"]).legible_on(&[BG]),
+    token("Terminal", "--ansi-13", "Bright magenta", Bright("--ansi-5")).follows(&["--ansi-5"]).legible_on(&[BG]),
+    token("Terminal", "--ansi-14", "Bright cyan", Bright("--ansi-6")).follows(&["--ansi-6"]).legible_on(&[BG]),
     token("Terminal", "--ansi-15", "Bright white", Either(TEXT, RAISED)),
 
     token("Charts", "--chart-1", "Series 1", Same(ACCENT)).seen_on(&[BG]),

@@ -6,8 +6,8 @@ use std::{
     time::Duration,
 };
 
-use gio::{
-    BusType, Cancellable, DBusCallFlags, DBusSignalFlags,
+use gtk::gio::{
+    self, BusType, Cancellable, DBusCallFlags, DBusSignalFlags,
     glib::{self, MainContext, MainLoop, Variant},
     prelude::*,
 };

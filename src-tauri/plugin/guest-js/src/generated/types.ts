@@ -188,6 +188,10 @@ format?: string,
  */
 ids?: Array<string>,
 /**
+ * The id of a theme whose place among the matches is wanted.
+ */
+locate?: string,
+/**
  * How many matches to skip.
  */
 offset?: number,
@@ -208,6 +212,10 @@ themes: Array<ThemeEntry>,
  * How many themes match.
  */
 total: number,
+/**
+ * The place of the theme to `locate`, from 0, if it matches.
+ */
+position: number | null,
 /**
  * The formats of all themes, matching or not.
  */

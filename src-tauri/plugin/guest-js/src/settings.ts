@@ -1,0 +1,50 @@
+/** The user's choices. */
+
+import { call, change, handle } from "./call.js";
+import type { CustomCss, ModeChoice, Resolved, Status, ThemeChoice } from "./generated/types.js";
+
+/** Accents to offer beside the theme's own. */
+export const ACCENTS = {
+  Blue: "#3b82f6",
+  Purple: "#8b5cf6",
+  Green: "#22c55e",
+  Orange: "#f97316",
+  Pink: "#ec4899",
+} as const;
+
+/** The theme on screen. It needs no permission and no waiting. */
+export const current = (): Resolved => handle().theme;
+
+/** The settings, and any problem that the user should be told of. */
+export const status = (): Promise<Status> => call("current");
+
+/** Chooses a theme, one for each mode, or with `null` the default. */
+export const set = (theme: ThemeChoice | null): Promise<void> => change("set_theme", { theme });
+
+/** Chooses the next theme. */
+export const toggle = (): Promise<void> => change("next_theme");
+
+let latestPreview = 0;
+
+/** Shows a theme in every window without saving it. `null`, `set()` or leaving the page ends the preview. */
+export async function preview(theme: string | null): Promise<void> {
+  const own = ++latestPreview;
+  // A held arrow key asks faster than windows paint, and only the last one matters.
+  await handle().internal.inOrder(async () => (own === latestPreview ? call("preview", { theme }) : undefined));
+}
+
+export const setMode = (mode: ModeChoice): Promise<void> => change("set_mode", { mode });
+
+/** Takes any CSS colour, or `null` for the theme's own accent. */
+export const setAccent = (accent: string | null): Promise<void> => change("set_accent", { accent });
+
+export const customCss = (): Promise<CustomCss> => call("custom_css");
+
+/** Given the `revision` that the text was edited from, it fails with `conflict` instead of replacing another edit. */
+export const setCustomCss = (text: string, revision?: string): Promise<CustomCss> =>
+  change("set_custom_css", { text, revision });
+
+export const enableCustomCss = (enabled: boolean): Promise<void> => change("enable_custom_css", { enabled });
+
+/** The default theme and accent, the system's mode, and custom CSS off. Nothing is deleted. */
+export const reset = (): Promise<void> => change("reset");

@@ -1,0 +1,56 @@
+//! Commands that change the settings or what is on screen.
+
+use std::sync::Arc;
+
+use redye_core::{Change, CustomCss, Engine, ModeChoice, ThemeChoice};
+use tauri::{AppHandle, Manager, Runtime, Webview, command};
+
+use super::{Reply, with_engine};
+use crate::plugin::Running;
+
+#[command]
+pub(super) async fn set_theme<R: Runtime>(app: AppHandle<R>, theme: Option<ThemeChoice>) -> Reply {
+    let change = theme.map_or_else(|| Change::default().default_theme(), |theme| Change::default().theme(theme));
+    with_engine(app, |engine| engine.update(change)).await
+}
+
+#[command]
+pub(super) async fn next_theme<R: Runtime>(app: AppHandle<R>) -> Reply {
+    with_engine(app, Engine::next_theme).await
+}
+
+#[command]
+pub(super) async fn preview<R: Runtime>(webview: Webview<R>, theme: Option<String>) -> Reply {
+    *webview.state::<Arc<Running<R>>>().previewer.lock() = theme.is_some().then(|| webview.label().into());
+    with_engine(webview.app_handle().clone(), move |engine| engine.preview(theme.as_deref())).await
+}
+
+#[command]
+pub(super) async fn set_mode<R: Runtime>(app: AppHandle<R>, mode: ModeChoice) -> Reply {
+    with_engine(app, move |engine| engine.update(Change::default().mode(mode))).await
+}
+
+#[command]
+pub(super) async fn set_accent<R: Runtime>(app: AppHandle<R>, accent: Option<String>) -> Reply {
+    let accent = accent.map(|accent| accent.parse()).transpose()?;
+    with_engine(app, move |engine| engine.update(Change::default().accent(accent))).await
+}
+
+#[command]
+pub(super) async fn set_custom_css<R: Runtime>(
+    app: AppHandle<R>,
+    text: String,
+    revision: Option<String>,
+) -> Reply<CustomCss> {
+    with_engine(app, move |engine| engine.set_custom_css(&text, revision.as_deref())).await
+}
+
+#[command]
+pub(super) async fn enable_custom_css<R: Runtime>(app: AppHandle<R>, enabled: bool) -> Reply {
+    with_engine(app, move |engine| engine.update(Change::default().custom_css(enabled))).await
+}
+
+#[command]
+pub(super) async fn reset<R: Runtime>(app: AppHandle<R>) -> Reply {
+    with_engine(app, |engine| engine.update(Change::reset())).await
+}

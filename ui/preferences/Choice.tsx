@@ -1,0 +1,63 @@
+/** Controls that open a list. The webview's own pop-ups would not take the theme's colours. */
+
+import { ChevronDown, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { ListBox, ListBoxItem, Menu, MenuItem, MenuTrigger, Popover, Select, SelectValue } from "react-aria-components";
+
+import { Button, FLOATING } from "../shared/controls.js";
+
+const POPOVER = `${FLOATING} min-w-(--trigger-width) overflow-y-auto p-1`;
+const ITEM =
+  "rounded-sm px-2 py-1 outline-none! data-focused:bg-selected data-focused:text-on-selected data-selected:font-medium";
+
+/** Each with its value and its words. */
+type Options<T> = readonly (readonly [T, string])[];
+
+interface Props<T> {
+  label: string;
+  options: Options<T>;
+  onChange: (value: T) => void;
+}
+
+export function Choice({ label, options, value, onChange }: Props<string> & { value: string }): ReactNode {
+  return (
+    <Select aria-label={label} value={value} onChange={(key) => onChange(String(key))}>
+      <Button className="font-normal">
+        <SelectValue /> <ChevronDown className="size-3.5! text-(--icon)" />
+      </Button>
+      <Popover className={POPOVER} offset={4}>
+        <ListBox className="outline-none!">
+          {options.map(([id, words]) => (
+            <ListBoxItem key={id} id={id} className={ITEM}>
+              {words}
+            </ListBoxItem>
+          ))}
+        </ListBox>
+      </Popover>
+    </Select>
+  );
+}
+
+export function Actions<T extends string>({
+  label,
+  icon,
+  options,
+  onChange,
+}: Props<T> & { icon: LucideIcon }): ReactNode {
+  return (
+    <MenuTrigger>
+      <Button variant="quiet" icon={icon}>
+        {label}
+      </Button>
+      <Popover className={POPOVER} offset={4} placement="top start">
+        <Menu className="outline-none!" onAction={(key) => onChange(key as T)}>
+          {options.map(([id, words]) => (
+            <MenuItem key={id} id={id} className={ITEM}>
+              {words}
+            </MenuItem>
+          ))}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+}

@@ -1,0 +1,96 @@
+import { Copy, FileSearch, Trash2, Upload } from "lucide-react";
+import { type ReactNode, useCallback } from "react";
+import {
+  deleteTheme,
+  duplicateTheme,
+  type ExportFormat,
+  onThemesChange,
+  source,
+  type Source,
+  type Status,
+} from "tauri-plugin-redye";
+
+import { exportToFile, reveal } from "../shared/app.js";
+import { Button } from "../shared/controls.js";
+import { useLive } from "../shared/live.js";
+import { attempt, report } from "../shared/notices.js";
+import { baseName } from "../shared/paths.js";
+import { DiagnosticView, SeverityIcon } from "../shared/Problems.js";
+import { choose } from "../shared/theme-list.js";
+import { Actions } from "./Choice.js";
+
+const EXPORTS: [ExportFormat, string][] = [
+  ["json", "JSON"],
+  ["yaml", "YAML"],
+];
+
+interface Props {
+  id: string;
+  status: Status;
+  onAdded: (id: string) => void;
+  onDeleted: () => void;
+}
+
+/** The theme that the gallery points at: its errors, and what can be done with it. */
+export function Details({ id, status, onAdded, onDeleted }: Props): ReactNode {
+  // A theme that has gone has no details, and needs no notice.
+  const theme = useLive(
+    useCallback(() => source(id).catch(() => null), [id]),
+    onThemesChange,
+  );
+  if (!theme) return <div className="h-11 shrink-0 border-t" />;
+  const errors = theme.diagnostics.filter(({ severity }) => severity === "error");
+  const warnings = theme.diagnostics.length - errors.length;
+
+  async function duplicate({ id }: Source): Promise<void> {
+    const copy = await duplicateTheme(id);
+    report(`Copied to ${baseName(copy.path)}`);
+    onAdded(copy.id);
+  }
+
+  async function save({ id }: Source, format: ExportFormat): Promise<void> {
+    const path = await exportToFile(id, format);
+    if (path !== null) report(`Exported to ${baseName(path)}`);
+  }
+
+  async function trash({ id, path }: Source): Promise<void> {
+    await deleteTheme(id);
+    report(`Moved ${baseName(path ?? id)} to the trash`);
+    onDeleted();
+    // Unless a bundled theme of the same id has come out from behind it.
+    if (path === status.path) await source(status.chosen).catch(() => choose("default", status));
+  }
+
+  return (
+    <section aria-label="Details" className="shrink-0 border-t">
+      {errors.length > 0 && theme.id !== status.chosen && (
+        <div tabIndex={0} className="grid max-h-44 grid-cols-1 gap-2 overflow-y-auto border-b px-4 py-3">
+          {errors.map((diagnostic, n) => (
+            <div key={n} className="flex gap-2">
+              <SeverityIcon isError /> <DiagnosticView diagnostic={diagnostic} />
+            </div>
+          ))}
+        </div>
+      )}
+      <div className="flex h-[43px] items-center gap-0.5 pr-2 pl-4">
+        <p className="min-w-0 flex-1 truncate">
+          <span className="font-medium">{theme.name}</span>
+          <span className="text-xs text-muted">
+            {theme.author && ` by ${theme.author}`}
+            {warnings > 0 && ` · ${warnings} warning${warnings > 1 ? "s" : ""}`}
+          </span>
+        </p>
+        <Button variant="quiet" icon={FileSearch} onPress={() => attempt(reveal(theme.id))}>
+          Show file
+        </Button>
+        <Button variant="quiet" icon={Copy} onPress={() => attempt(duplicate(theme))}>
+          Duplicate
+        </Button>
+        <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
+        <Button variant="quiet" icon={Trash2} isDisabled={theme.path === null} onPress={() => attempt(trash(theme))}>
+          Delete
+        </Button>
+      </div>
+    </section>
+  );
+}

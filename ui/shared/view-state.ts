@@ -1,0 +1,48 @@
+/** What the windows remember of their own look. None of it is a setting, and all of it can be lost. */
+
+import { Store } from "@tauri-apps/plugin-store";
+import { useEffect, useState } from "react";
+
+export interface ViewState {
+  /** The share of each pane, by the id of its group. */
+  panes: Record<string, Record<string, number>>;
+  /** The ids of the themes that were chosen, the latest first. */
+  recent: string[];
+  /** The folder that was opened last. */
+  folder: string | undefined;
+}
+
+const MOST_RECENT = 6;
+
+const store = Store.get("view.json");
+const state: ViewState = { panes: {}, recent: [], folder: undefined };
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+const isLayout = (value: unknown): boolean =>
+  isRecord(value) && Object.values(value).every((share) => typeof share === "number" && share > 0);
+
+/** Await it before the first use of the state. */
+export async function loadViewState(): Promise<void> {
+  const entries = await store.then((opened) => opened?.entries()).catch(() => undefined);
+  const { panes, recent, folder } = Object.fromEntries(entries ?? []);
+  if (isRecord(panes) && Object.values(panes).every(isLayout)) state.panes = panes as ViewState["panes"];
+  if (Array.isArray(recent)) state.recent = recent.filter((id) => typeof id === "string");
+  if (typeof folder === "string") state.folder = folder;
+}
+
+export const viewState: Readonly<ViewState> = state;
+
+export function remember<Key extends keyof ViewState>(key: Key, value: ViewState[Key]): void {
+  state[key] = value;
+  store.then((opened) => opened?.set(key, value)).catch(console.warn);
+}
+
+/** The themes that were chosen, the current one first. */
+export function useRecentThemes(chosen: string): string[] {
+  const [recent, setRecent] = useState(viewState.recent);
+  if (recent[0] !== chosen) setRecent([chosen, ...recent.filter((id) => id !== chosen)].slice(0, MOST_RECENT));
+  useEffect(() => {
+    if (recent !== viewState.recent) remember("recent", recent);
+  }, [recent]);
+  return recent;
+}
