@@ -32,6 +32,19 @@ test("previews have their own colours, and search, the filter and recent themes 
   await expect.poll(() => JSON.parse(readFileSync(app.viewStore, "utf8")).recent).toEqual(["harbour", "gruvbox-light"]);
 });
 
+test("another program's file is a theme like any other, and can be found by its format", async () => {
+  const app = await App.launch({ "themes/pack/Deep Sea": "background = #102030", "themes/pack/b.conf": "background navy" });
+  await app.openPreferences();
+  await app.driver.click('button[aria-label="Format"]');
+  await app.driver.click('[data-key="ghostty"]');
+  await expect.poll(() => cards(app)).toEqual(["pack/deep-sea"]);
+  await app.shows("Ghostty", '[data-key="pack/deep-sea"]');
+  await app.click("Deep Sea");
+  await app.paints("#102030");
+  app.home.write("themes/pack/Deep Sea", "background = #200000");
+  await app.paints("#200000");
+});
+
 test("of 5,000 themes only those in view are in the page, and the keyboard reaches the last", async () => {
   const many = Array.from({ length: 5000 }, (_, n) => [
     `themes/many/t${n}.json`,

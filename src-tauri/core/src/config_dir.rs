@@ -15,7 +15,7 @@ pub struct ConfigDir(PathBuf);
 impl ConfigDir {
     /// The folder at `path`, which need not exist yet.
     pub fn new(path: impl AsRef<Path>) -> Self {
-        ConfigDir(std::path::absolute(&path).unwrap_or_else(|_| path.as_ref().to_owned()))
+        ConfigDir(crate::files::absolute(path.as_ref()))
     }
 
     /// Redye's own folder: `$REDYE_CONFIG_DIR`, or else `redye` in the system's config folder.

@@ -116,6 +116,12 @@ impl Problem {
             .help("flatten the structure")
     }
 
+    pub fn too_many_nodes() -> Self {
+        let message =
+            format!("the file is past the limit of {},000 nodes, aliases expanded", limits::YAML_NODES / 1000);
+        Problem::error(Code::Limit, message).help("use fewer entries or aliases")
+    }
+
     pub fn too_large(limit: usize) -> Self {
         Problem::error(Code::Limit, format!("the file is past the limit of {} MiB", limit >> 20))
             .help("make it smaller")
@@ -157,6 +163,12 @@ impl Report {
             self.errors += usize::from(is_error);
             self.problems.push(problem);
         }
+    }
+
+    /// Turns the errors so far into warnings.
+    pub fn forgive(&mut self) {
+        self.problems.iter_mut().for_each(|problem| problem.severity = Severity::Warning);
+        self.errors = 0;
     }
 
     pub fn wants_warnings(&self) -> bool {

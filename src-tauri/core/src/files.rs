@@ -114,3 +114,14 @@ fn follow(path: &Path, links: &mut Vec<PathBuf>) -> PathBuf {
     }
     real
 }
+
+/// An absolute path without `..`.
+pub(crate) fn absolute(path: &Path) -> PathBuf {
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    // Paths are compared by their parts, which `..` would defeat. Only the folder is followed, so a link keeps its name.
+    match (absolute.parent(), absolute.file_name()) {
+        _ if absolute.components().all(|part| part != Component::ParentDir) => absolute,
+        (Some(folder), Some(name)) => real_path(folder).join(name),
+        _ => real_path(&absolute),
+    }
+}

@@ -114,3 +114,16 @@ fn diagnostic_codes() {
         with_section(text, "codes", &format!("\n| Code | Meaning |\n|---|---|\n{rows}\n"))
     });
 }
+
+#[test]
+fn format_mappings() {
+    assert_current("docs/formats.md", |text| {
+        let mapped = formats::FORMATS.iter().filter(|(_, _, mapping)| !mapping.is_empty());
+        mapped.fold(text.to_owned(), |text, (format, _, mapping)| {
+            assert!(mapping.iter().all(|(token, _)| Token::named(token).is_some()), "{format}");
+            let rows: String =
+                mapping.iter().map(|(token, keys)| format!("| `{token}` | `{}` |\n", keys.join("`, `"))).collect();
+            with_section(&text, format, &format!("\n| Token | From |\n|---|---|\n{rows}\n"))
+        })
+    });
+}

@@ -4,7 +4,7 @@
 pub const FILE_BYTES: usize = 4 << 20;
 /// Levels of nesting in a file or a value, and links in a chain of `var()` references.
 pub const NESTING: usize = 64;
-/// Nodes in a YAML file after its aliases are expanded.
+/// Nodes in a YAML, TOML or property list file, after aliases are expanded.
 pub const YAML_NODES: usize = 100_000;
 /// Bases in one chain.
 pub const BASES: usize = 32;

@@ -71,9 +71,9 @@ type Files = Vec<(PathBuf, Vec<Diagnostic>)>;
 /// The themes of a folder may build on each other. Files that were never meant as themes are passed over.
 fn check_folder(folder: &Path) -> Result<(Files, Vec<Error>), Error> {
     let library = theme_arg::library()?.with_folder(folder, true);
-    let root = std::path::absolute(folder).unwrap_or_else(|_| folder.into());
+    let root = library.folder().unwrap_or(folder);
     let check = |file: PathBuf| {
-        let relative = file.strip_prefix(&root).unwrap_or(&file);
+        let relative = file.strip_prefix(root).unwrap_or(&file);
         let own = check_own_file(&file).filter(|_| relative.parent() == Some(Path::new("")));
         let diagnostics = own.or_else(|| {
             let themes = library.load_file(&file);

@@ -1,28 +1,33 @@
 //! From a file's bytes to the themes that it states. Pure: no I/O.
 
 mod file_name;
+mod foreign;
+mod include;
 mod native;
 
 use std::path::{Path, PathBuf};
 
-use self::file_name::FileName;
+use self::{file_name::FileName, foreign::*, include::Includes};
 pub(crate) use self::{
     file_name::{extension_rank, may_be_theme, strip_extension},
+    include::ReadIncluded,
     native::{Vocabulary, one_line, tidy},
 };
 use crate::{
     diagnostic::{Code, Problem, Report},
     host::Variables,
-    syntax::{Node, Syntax},
+    syntax::{self, Node, Syntax},
     text::{self, Source},
     theme::Theme,
 };
 
 /// A parsed file, for the formats to look at.
-struct Input<'a> {
+pub(crate) struct Input<'a> {
     root: &'a Node,
     syntax: Syntax,
     host: &'a Variables,
+    /// Parses the last of a trail of included files.
+    include: &'a dyn Fn(&[String]) -> Result<Node, Problem>,
 }
 
 /// Gives nothing, and reports nothing, if the file is not in its format.
@@ -30,8 +35,23 @@ type Reader = fn(&Input<'_>, &mut Report) -> Option<Vec<Theme>>;
 
 pub(crate) const NATIVE: &str = "redye";
 
-/// Tried in this order.
-const FORMATS: &[(&str, Reader)] = &[(NATIVE, native::read)];
+/// Tried in this order, each with its mapping for the docs. Redye's own is last, as it takes any map with `colors`.
+pub(crate) const FORMATS: &[(&str, Reader, Mapping)] = &[
+    ("ghostty", ghostty::read, ghostty::MAPPING),
+    ("kitty", kitty::read, kitty::MAPPING),
+    ("iterm2", iterm2::read, iterm2::MAPPING),
+    ("vscode", vscode::read, vscode::MAPPING),
+    ("zed", zed::read, zed::MAPPING),
+    ("base24", base16::read_base24, &[]),
+    ("base16", base16::read, base16::MAPPING),
+    ("alacritty", alacritty::read, alacritty::MAPPING),
+    ("shadcn", shadcn::read, shadcn::MAPPING),
+    ("css", stylesheet::read, stylesheet::MAPPING),
+    ("warp", warp::read, warp::MAPPING),
+    ("windows-terminal", windows_terminal::read, windows_terminal::MAPPING),
+    ("qt", qt::read, qt::MAPPING),
+    (NATIVE, native::read, &[]),
+];
 
 /// A file that has been read.
 #[derive(Debug, Clone)]
@@ -41,6 +61,8 @@ pub(crate) struct Document {
     pub themes: Vec<Theme>,
     pub source: Source,
     pub report: Report,
+    /// The other files that it was read from.
+    pub includes: Vec<PathBuf>,
     /// Unset for a file that was never meant as a theme.
     pub is_theme: bool,
 }
@@ -53,6 +75,7 @@ impl Document {
             themes: vec![Theme::default()],
             source: Source::new(path, String::new()),
             report: Report::default(),
+            includes: Vec::new(),
             is_theme,
         }
     }
@@ -63,21 +86,29 @@ impl Document {
         document
     }
 
-    fn fill(&mut self, bytes: &[u8], host: &Variables) -> Result<(), Problem> {
+    fn fill(&mut self, bytes: &[u8], host: &Variables, includes: &Includes<'_>) -> Result<(), Problem> {
         let name = FileName::of(self.source.path.as_deref());
-        let (root, syntax) = parse(bytes, &mut self.source, &mut self.report)?;
-        let input = Input { root: &root, syntax, host };
-        let Some((format, themes)) =
-            FORMATS.iter().find_map(|(format, read)| Some((*format, read(&input, &mut self.report)?)))
-        else {
+        let (root, syntax) = parse(bytes, &mut self.source, &mut self.report)
+            .inspect_err(|problem| self.is_theme = name.meant_as_theme(problem, &self.source.text))?;
+        let input = Input { root: &root, syntax, host, include: &|trail| includes.parse(trail) };
+        let read = FORMATS.iter().find_map(|(format, read, _)| Some((*format, read(&input, &mut self.report)?)));
+        let Some((format, themes)) = read else {
             // Data that parses but has no colours to speak of is some other tool's.
-            self.is_theme &= root.text().is_some() || count_colors(&root) >= 3;
+            self.is_theme &= (root.text().is_some() && name.has(&["yaml", "yml", "json"])) || count_colors(&root) >= 3;
             return Err(Problem::error(Code::NotATheme, "this is not a theme in any format that Redye reads")
                 .at(root.span)
                 .help("a theme has its variables under `colors:`; `redye new NAME` writes a starter file"));
         };
-        (self.format, self.themes, self.is_theme) = (format, themes, true);
-        let is_misnamed = name.is_mistaken() || (syntax == Syntax::Yaml && name.has(&["json", "jsonc"]));
+        // A list of authors reads as YAML too, and a script can set `background=`.
+        let says_something =
+            |theme: &Theme| theme.base.is_some() || theme.declarations().any(|own| own.value_span.end > 0);
+        self.is_theme = self.is_theme || themes.iter().any(says_something);
+        (self.format, self.themes) = (format, themes);
+        let is_misnamed = !name.has(if syntax == Syntax::Json {
+            &["json", "jsonc", "json5", "yaml", "yml"]
+        } else {
+            &["yaml", "yml"]
+        });
         if format == NATIVE && is_misnamed {
             let extension = if syntax == Syntax::Json { "json" } else { "yaml" };
             let warning = Problem::warning(Code::Repaired, "the file's extension does not fit its content");
@@ -85,36 +116,59 @@ impl Document {
         }
         Ok(())
     }
+
+    /// What a collection generates its themes from: placeholders where the colours would be.
+    fn is_template(&self) -> bool {
+        let text = &self.source.text;
+        let is_hex = |after: &&str| after.get(..6).and_then(crate::Color::from_hex).is_some();
+        text.contains("{{") && text.split('#').skip(1).filter(is_hex).nth(2).is_none() && !text.contains("--bg-primary")
+    }
 }
 
-pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables) -> Document {
+pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, read_included: ReadIncluded<'_>) -> Document {
     let mut document = Document::blank(path.map(Path::to_owned));
-    if let Err(problem) = document.fill(bytes, host) {
+    let includes = Includes::new(path.unwrap_or(Path::new("")), read_included);
+    if let Err(problem) = document.fill(bytes, host, &includes) {
         document.report.push(problem);
     }
+    document.includes = includes.asked.take();
+    document.is_theme &= !document.is_template();
     document
+}
+
+/// Reads content that has no folder around it.
+pub(crate) fn read_alone(bytes: &[u8], name: Option<&Path>, host: &Variables) -> Document {
+    let alone = |_: &Path| {
+        Err(Problem::error(Code::UnknownBase, "only this one file is at hand").help("put both in the themes folder"))
+    };
+    read(bytes, name, host, &alone)
 }
 
 fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node, Syntax), Problem> {
     if bytes.len() > crate::limits::FILE_BYTES {
         return Err(Problem::too_large(crate::limits::FILE_BYTES));
     }
+    if bytes.starts_with(b"bplist00") {
+        return Ok((syntax::plist::read_binary(bytes)?, Syntax::Plist));
+    }
+    let name = FileName::of(source.path.as_deref());
     source.text = text::decode(bytes, report)?;
+    if source.text.starts_with("#!") {
+        return Err(
+            Problem::error(Code::NotATheme, "this is a script, not a theme").help("use the theme file that it writes")
+        );
+    }
     text::unwrap(source, report)?;
-    let syntax = Syntax::of(&source.text);
+    let syntax = Syntax::of(&source.text, name.has(&["css"]));
     let parsed = syntax.parse(source, report).map(|root| (root, syntax));
     // YAML can start with a brace too.
     let (root, syntax) = match parsed {
-        Err(problem)
-            if syntax == Syntax::Json
-                && problem.code == Code::Syntax
-                && FileName::of(source.path.as_deref()).has(&["yaml", "yml"]) =>
-        {
+        Err(problem) if syntax == Syntax::Json && problem.code == Code::Syntax && name.has(&["yaml", "yml"]) => {
             (Syntax::Yaml.parse(source, report).map_err(|_| problem)?, Syntax::Yaml)
         }
         parsed => parsed?,
     };
-    if root.is_null() {
+    if root.is_null() || source.text.trim().is_empty() {
         let has_comments = if source.text.trim().is_empty() { "" } else { " but for comments" };
         return Err(Problem::error(Code::Empty, format!("the file is empty{has_comments}"))
             .help("save it again, or start from `redye new NAME`"));

@@ -33,7 +33,7 @@ impl Bundled {
     }
 
     fn document(&self, file: &File) -> Arc<Document> {
-        file.document.get_or_init(|| Arc::new(formats::read(file.text.as_bytes(), None, &self.variables))).clone()
+        file.document.get_or_init(|| Arc::new(formats::read_alone(file.text.as_bytes(), None, &self.variables))).clone()
     }
 
     pub fn find(&self, file_id: &str) -> Vec<Found> {

@@ -107,7 +107,7 @@ impl Library {
                 return;
             }
             health.themes.push(loaded.health());
-            health.is_fragile |= loaded.needed_search;
+            health.is_fragile |= loaded.needed_search || loaded.has_includes();
             // The last segment too, since a new file of that id would take the place of a base found beside this one.
             let bases = loaded.chain[1..].iter().flat_map(|base| [&base.file_id, names::last_segment(&base.file_id)]);
             health.bases.extend(bases.map(String::from));

@@ -82,7 +82,7 @@ impl Folder {
     }
 
     pub fn read(&self, file: &Path, host: &Variables) -> Document {
-        read_file(&self.root.join(file), host)
+        read_file(&self.root.join(file), &self.root, host)
     }
 
     /// Reads a file, and notes what it holds.
@@ -104,9 +104,17 @@ impl Folder {
     }
 }
 
-pub(super) fn read_file(path: &Path, host: &Variables) -> Document {
+/// What the file includes has to be inside `root`.
+pub(super) fn read_file(path: &Path, root: &Path, host: &Variables) -> Document {
+    let read_included = |file: &Path| {
+        let refuse = |cause: String| Problem::error(Code::UnknownBase, cause).help("put the file beside this one");
+        if !file.starts_with(root) {
+            return Err(refuse(format!("it is outside {}", root.display())));
+        }
+        files::read(file, limits::FILE_BYTES)?.ok_or_else(|| refuse("there is no such file".into()))
+    };
     let problem = match files::read(path, limits::FILE_BYTES) {
-        Ok(Some(bytes)) => return formats::read(&bytes, Some(path), host),
+        Ok(Some(bytes)) => return formats::read(&bytes, Some(path), host, &read_included),
         Ok(None) if path.is_symlink() => {
             Problem::error(Code::Unreadable, "the link leads to no file").help("point it at a theme, or remove it")
         }

@@ -62,7 +62,7 @@ pub(super) struct Health {
     pub themes: Vec<(Vec<Mode>, bool)>,
     /// The ids of the files that it builds on.
     pub bases: Vec<String>,
-    /// Whether a base was found by name or not at all, so that any file's change may matter.
+    /// Whether a base was found by name or not at all, or a file is included, so that any file's change may matter.
     pub is_fragile: bool,
 }
 

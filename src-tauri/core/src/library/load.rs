@@ -1,6 +1,10 @@
 //! A theme together with its bases.
 
-use std::{collections::HashSet, path::Path, sync::Arc};
+use std::{
+    collections::HashSet,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use super::{Library, lookup::Found};
 use crate::{
@@ -133,6 +137,11 @@ impl Loaded {
         source.original.as_deref().unwrap_or(&source.text)
     }
 
+    /// Whether it or a base is read from more than one file.
+    pub(crate) fn has_includes(&self) -> bool {
+        self.chain.iter().any(|link| !link.document.includes.is_empty())
+    }
+
     pub(crate) fn is_native(&self) -> bool {
         self.format() == crate::formats::NATIVE
     }
@@ -157,7 +166,9 @@ impl Loaded {
 
     /// Its file and those of its bases.
     pub(crate) fn files(&self) -> impl Iterator<Item = &Path> {
-        self.chain.iter().filter_map(Found::path)
+        self.chain
+            .iter()
+            .flat_map(|link| link.path().into_iter().chain(link.document.includes.iter().map(PathBuf::as_path)))
     }
 
     /// One mode or both; the first is shown when none is asked for.

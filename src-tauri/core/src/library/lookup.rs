@@ -69,7 +69,20 @@ impl Library {
     }
 
     pub(super) fn find(&self, query: &str) -> Result<Found, Error> {
-        self.find_by_id(&names::id_of(Path::new(query)), None).map_or_else(|| self.search(query, None, true), Ok)
+        let id = names::id_of(Path::new(query));
+        let found = self.find_by_id(&id, None).map_or_else(|| self.search(query, None, true), Ok);
+        found.or_else(|error| self.find_unlisted(&id).filter(|_| error.code == Code::UnknownTheme).ok_or(error))
+    }
+
+    /// A file so broken that it no longer looks like a theme, or shows which themes it had, is not a missing one.
+    fn find_unlisted(&self, id: &str) -> Option<Found> {
+        let folder = self.folders.first()?;
+        let mut file_ids = [Some(id), id.rsplit_once('/').map(|(file_id, _)| file_id)].into_iter().flatten();
+        let (file_id, file) =
+            file_ids.find_map(|file_id| Some((file_id, folder.index.read().by_id.get(file_id)?.clone())))?;
+        let document = Some(folder.read(&file, &self.variables))
+            .filter(|document| document.report.has_errors() && folder.root.join(&file).exists())?;
+        Found::all(document, file_id).into_iter().next().map(|found| Found { id: id.into(), ..found })
     }
 
     /// Ignores case, accents and separators, and takes a last segment or a display name that only one theme has.

@@ -22,7 +22,7 @@ pub use self::{
     catalog::{Entry, Page, Query},
     load::Loaded,
 };
-use crate::{ConfigDir, Error, formats, host::Variables, schema};
+use crate::{ConfigDir, Error, files::absolute, formats, host::Variables, schema};
 
 /// The id of the theme that is used when no other is chosen.
 pub const DEFAULT_THEME: &str = "default";
@@ -87,13 +87,15 @@ impl Library {
     /// The themes of any file: at least one, which carries the errors if the file cannot be read.
     pub fn load_file(&self, path: &Path) -> Vec<Loaded> {
         let path = absolute(path);
-        self.load_document(folder::read_file(&path, &self.variables), &self.id_of_file(&path))
+        let mut roots = self.folders.iter().map(|folder| folder.root.as_path());
+        let root = roots.find(|root| path.starts_with(root)).or(path.parent()).unwrap_or(&path);
+        self.load_document(folder::read_file(&path, root, &self.variables), &self.id_of_file(&path))
     }
 
     /// Like [`Library::load_file`], for content that stands for a file called `name`.
     pub fn load_bytes(&self, name: &str, bytes: &[u8]) -> Vec<Loaded> {
         let path = Path::new(name);
-        self.load_document(formats::read(bytes, Some(path), &self.variables), &crate::names::id_of(path))
+        self.load_document(formats::read_alone(bytes, Some(path), &self.variables), &crate::names::id_of(path))
     }
 
     fn load_document(&self, document: formats::Document, file_id: &str) -> Vec<Loaded> {
@@ -101,6 +103,11 @@ impl Library {
             .into_iter()
             .map(|found| self.with_bases(found, Effort::SearchAndSuggest))
             .collect()
+    }
+
+    /// The first folder.
+    pub fn folder(&self) -> Option<&Path> {
+        self.folders.first().map(|folder| folder.root.as_path())
     }
 
     /// The files of the first folder that may be themes, sorted.
@@ -153,8 +160,4 @@ impl Library {
     pub(crate) fn touch(&self, paths: &HashSet<PathBuf>) -> bool {
         self.folders.first().is_none_or(|folder| folder.touch(paths))
     }
-}
-
-fn absolute(path: &Path) -> PathBuf {
-    std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
 }

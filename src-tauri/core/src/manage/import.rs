@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Added, add, checked};
-use crate::{Code, ConfigDir, Error, Library, Loaded, files, formats, library::walk, limits, names};
+use crate::{Code, ConfigDir, Error, ExportFormat, Library, Loaded, files, formats, library::walk, limits, names};
 
 /// What became of one file.
 #[derive(Debug, Clone)]
@@ -56,9 +56,13 @@ pub fn import_paths(
 }
 
 fn import_file(dir: &ConfigDir, library: &Library, source: &Path) -> Result<Added, Error> {
-    let warnings = checked(&library.load_file(source), source)?;
+    let themes = library.load_file(source);
+    let warnings = checked(&themes, source)?;
     let name = listed_name(&source.file_name().unwrap_or_default().to_string_lossy());
-    Ok(Added { warnings, ..add(dir, library, name.as_ref(), &content(source)?)? })
+    // A copy would have lost what it includes.
+    let merged = themes.first().filter(|theme| theme.has_includes() && !theme.is_native());
+    let content = merged.map_or_else(|| content(source), |theme| Ok(theme.export(ExportFormat::Json).into()))?;
+    Ok(Added { warnings, ..add(dir, library, name.as_ref(), &content)? })
 }
 
 /// The folder keeps its shape, as its themes may build on each other.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use cssparser::{ParseError, Parser, Token};
 
-use super::{Entry, Kind, Node, punctuation};
+use super::{Entry, Node, punctuation};
 use crate::{
     diagnostic::{Code, Problem, Report, quote},
     limits,
@@ -93,7 +93,7 @@ impl Reader<'_> {
             item.range = Some(item.range.map_or(start, |range| range.start)..parser.position().byte_index());
         }
         entries.extend(self.statement(item));
-        Ok(Node { kind: Kind::Map(entries.into()), ..Node::default() })
+        Ok(Node::map(entries.into()))
     }
 
     fn nested<T>(

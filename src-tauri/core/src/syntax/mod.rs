@@ -1,8 +1,12 @@
 //! Every syntax is read into one kind of tree, with positions, so that a format only has to map it.
 
 pub(crate) mod css;
+mod detect;
 pub(crate) mod json;
+mod pairs;
+pub(crate) mod plist;
 mod punctuation;
+mod toml;
 mod yaml;
 mod yaml_slips;
 
@@ -17,29 +21,27 @@ use crate::{
 pub(crate) enum Syntax {
     Yaml,
     Json,
+    Toml,
+    Plist,
+    Css,
+    /// Lines of `key = value`.
+    Assignments,
+    /// Lines of `key value`.
+    Words,
 }
 
 impl Syntax {
-    /// Tells the syntax by the content, whatever the file is called.
-    pub fn of(text: &str) -> Syntax {
-        if without_leading_comments(text).starts_with(['{', '[']) { Syntax::Json } else { Syntax::Yaml }
-    }
-
     /// Repairs the source's slips on the way.
     pub fn parse(self, source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
         match self {
             Syntax::Yaml => yaml::read(source, report),
             Syntax::Json => json::read(source, report),
+            Syntax::Toml => toml::read(&source.text),
+            Syntax::Plist => plist::read_xml(&source.text),
+            Syntax::Assignments | Syntax::Words => Ok(pairs::read(&source.text)),
+            // As in a browser, the rest of a stylesheet still counts.
+            Syntax::Css => css::read(source, report).inspect(|_| report.forgive()),
         }
-    }
-}
-
-fn without_leading_comments(mut text: &str) -> &str {
-    loop {
-        text = text.trim_start_matches(|c: char| c.is_whitespace() || crate::text::is_invisible(c));
-        let end = [("//", "\n"), ("/*", "*/")].into_iter().find(|(start, _)| text.starts_with(start));
-        let Some((_, end)) = end else { return text };
-        text = text.split_once(end).map_or("", |(_, rest)| rest);
     }
 }
 
@@ -70,6 +72,31 @@ pub(crate) struct Entry {
 impl Node {
     pub fn scalar(text: &str, span: impl Into<Span>) -> Node {
         Node { kind: Kind::Scalar(text.into()), span: span.into() }
+    }
+
+    pub fn map(entries: Rc<[Entry]>) -> Node {
+        Node { kind: Kind::Map(entries), ..Node::default() }
+    }
+
+    /// The same tree with every part at `span`.
+    pub fn moved_to(&self, span: Span) -> Node {
+        let entry = |entry: &Entry| Entry { key: entry.key.clone(), key_span: span, value: entry.value.moved_to(span) };
+        let kind = match &self.kind {
+            Kind::List(items) => Kind::List(items.iter().map(|item| item.moved_to(span)).collect()),
+            Kind::Map(entries) => Kind::Map(entries.iter().map(entry).collect()),
+            other => other.clone(),
+        };
+        Node { kind, span }
+    }
+
+    /// Of a key that is given twice, the later value.
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries().iter().rfind(|entry| &*entry.key == key).map(|entry| &entry.value)
+    }
+
+    /// Follows keys that are joined by dots.
+    pub fn at(&self, path: &str) -> Option<&Node> {
+        path.split('.').try_fold(self, Node::get)
     }
 
     pub fn text(&self) -> Option<&str> {

@@ -61,7 +61,7 @@ pub(super) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Pro
 fn parse(text: &str, report: &mut Report) -> Result<Node, Problem> {
     // The parser holds all of a `[…]` in memory before its first event, so a vast one has to be refused unread.
     if text.len() > 2 * limits::YAML_NODES && flow_entries(text) > limits::YAML_NODES {
-        return Err(too_many_nodes());
+        return Err(Problem::too_many_nodes());
     }
     let offsets = Offsets::new(text);
     let mut builder = Builder::default();
@@ -120,7 +120,7 @@ impl Builder {
         if self.open.len() + weight.height > limits::NESTING {
             Err(Problem::too_deep())
         } else if self.total.nodes > limits::YAML_NODES {
-            Err(too_many_nodes())
+            Err(Problem::too_many_nodes())
         } else if self.total.bytes > 2 * limits::FILE_BYTES {
             let message =
                 format!("with its aliases expanded, the file is past the limit of {} MiB", limits::FILE_BYTES >> 20);
@@ -161,12 +161,6 @@ fn flow_entries(text: &str) -> usize {
         before = byte;
     }
     entries
-}
-
-fn too_many_nodes() -> Problem {
-    let thousands = limits::YAML_NODES / 1000;
-    Problem::error(Code::Limit, format!("the file is past the limit of {thousands},000 YAML nodes, aliases expanded"))
-        .help("use fewer entries or aliases")
 }
 
 /// Makes entries of alternating keys and values, and applies `<<` merges.

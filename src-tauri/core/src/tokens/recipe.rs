@@ -139,7 +139,7 @@ fn raised(background: Color, below: &[Color], step: f32, text: Option<Color>) ->
     let stepped = if background.is_dark() { l.max(0.13) + step } else { l - step * 0.7 };
     let surface = oklch(stepped, c, h);
     let has_room_behind = (0.22..0.93).contains(&background.oklch().l);
-    let spoils = |text: Color| text.contrast_on(background) >= READABLE && text.contrast_on(surface) < READABLE;
+    let spoils = |text: Color| text.contrast_on(surface) < text.contrast_on(background).min(READABLE);
     if ink.contrast_on(surface) >= READABLE + 0.1 && !(has_room_behind && text.is_some_and(spoils)) {
         return surface;
     }

@@ -2,6 +2,8 @@
 
 mod bundled;
 mod cases;
+mod collections;
+mod foreign;
 mod library;
 mod limits;
 mod live;

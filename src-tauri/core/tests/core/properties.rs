@@ -10,6 +10,12 @@ use crate::{Folder, HARBOUR, load, resolve};
 
 const SAMPLES: &[&str] = &[
     HARBOUR,
+    "[colors.primary]\nbackground = '0x102030'\n[colors.normal]\nred = \"#f00\" # c\n",
+    "## name: a\nbackground rgb:1/22/333\ncolor1 #111222333\n",
+    "palette = 0x1=#f00\nbackground = \"navy\"\n",
+    "<plist><dict><key>Ansi 1 Color</key><dict><key>Red Component</key><real>1</real></dict></dict></plist>",
+    "{\"include\": \"a.json\", \"colors\": {\"editor.background\": \"#1238\"}, \"tokenColors\": [{\"scope\": [\"string\"], \"settings\": {\"foreground\": \"red\"}}]}",
+    ":root { --background: 1 2% 3%; --foreground: var(--a, red); --primary: oklch(1 0 0) } html.dark, [data-theme='a']:not(.b) { --a: 1 2 3 }",
     "dark:\n  colors: &c\n    --hue: 9\n    --accent: hsl(from hsl(var(--hue) 5% 5%) calc(h + 1) s l)\nlight:\n  colors: { <<: *c, --a: [b, c] }\n",
     "// c\n{ \"theme\": { \"dark\": \"a\" }, \"colors\": { \"--link\": \"color-mix(in oklch, red 1%, #fff)\" }, }",
     "@media (a: b) { :root { --accent: #fff; a: url(b) } } /* c */ --d: \"e\";",

@@ -4,7 +4,7 @@ mod variable;
 
 use std::collections::{HashMap, HashSet};
 
-pub(crate) use self::variable::{Vocabulary, tidy};
+pub(crate) use self::variable::{Vocabulary, is_variable_name, tidy};
 use super::Input;
 use crate::{
     Mode,
