@@ -33,7 +33,10 @@ test("previews have their own colours, and search, the filter and recent themes 
 });
 
 test("another program's file is a theme like any other, and can be found by its format", async () => {
-  const app = await App.launch({ "themes/pack/Deep Sea": "background = #102030", "themes/pack/b.conf": "background navy" });
+  const app = await App.launch({
+    "themes/pack/Deep Sea": "background = #102030",
+    "themes/pack/b.conf": "background navy",
+  });
   await app.openPreferences();
   await app.driver.click('button[aria-label="Format"]');
   await app.driver.click('[data-key="ghostty"]');

@@ -22,6 +22,9 @@ import { Actions } from "./Choice.js";
 const EXPORTS: [ExportFormat, string][] = [
   ["json", "JSON"],
   ["yaml", "YAML"],
+  ["css", "CSS"],
+  ["tailwind", "Tailwind 4"],
+  ["shadcn", "shadcn/ui"],
 ];
 
 interface Props {

@@ -7,7 +7,9 @@ use clap::{
     builder::{PossibleValuesParser, TypedValueParser},
 };
 use clap_complete::Shell;
-use redye_core::{Color, Mode, ModeChoice};
+use redye_core::{Color, ExportFormat, Mode, ModeChoice};
+
+use crate::commands::render::Render;
 
 #[derive(Parser)]
 #[command(name = "redye", version, about, after_help = EXAMPLES)]
@@ -88,6 +90,25 @@ pub enum Command {
         #[arg(required = true, value_name = "PATH")]
         paths: Vec<PathBuf>,
     },
+    /// Print a theme as a file that stands alone
+    #[command(
+        after_help = "Examples:\n  redye export nord --format tailwind > theme.css\n  redye export dracula --format css --palette"
+    )]
+    Export {
+        #[command(flatten)]
+        theme: ThemeArg,
+        /// What to write
+        #[arg(long, default_value = "json", value_parser = export_format())]
+        format: ExportFormat,
+        /// Catppuccin's 26 roles in place of the tokens
+        #[arg(long)]
+        palette: bool,
+    },
+    /// Render a template of Catppuccin's Whiskers, with its flavours or with any theme
+    #[command(
+        after_help = "Examples:\n  redye render alacritty.tera --theme dracula\n  redye render alacritty.tera --check"
+    )]
+    Render(Box<Render>),
     /// Print the JSON Schema of a theme file
     #[command(after_help = "Example:\n  redye schema > theme.schema.json")]
     Schema,
@@ -117,4 +138,9 @@ pub fn mode() -> impl TypedValueParser<Value = Mode> {
 
 fn mode_choice() -> impl TypedValueParser<Value = ModeChoice> {
     PossibleValuesParser::new(["system", "dark", "light"]).map(|mode| mode.parse::<Mode>().ok().into())
+}
+
+fn export_format() -> impl TypedValueParser<Value = ExportFormat> {
+    PossibleValuesParser::new(ExportFormat::ALL.iter().map(|format| format.as_str()))
+        .try_map(|format| format.parse::<ExportFormat>())
 }

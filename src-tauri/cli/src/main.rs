@@ -15,6 +15,10 @@ fn main() -> ExitCode {
     match commands::run(Cli::parse().command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Failure::Reported) => ExitCode::FAILURE,
+        Err(Failure::Usage(cause)) => {
+            output::note(&format!("error: {cause}"));
+            ExitCode::from(2)
+        }
         Err(Failure::Error(error)) => {
             output::error(&error);
             ExitCode::FAILURE

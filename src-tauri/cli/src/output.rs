@@ -8,6 +8,8 @@ use serde::Serialize;
 
 pub enum Failure {
     Error(Error),
+    /// The call was wrong in a way that the parser cannot tell.
+    Usage(&'static str),
     /// The reasons have been printed already.
     Reported,
 }

@@ -1,6 +1,10 @@
 //! What is wrong, where, and how to mend it.
 
-use std::{fmt, ops::Range, path::PathBuf};
+use std::{
+    fmt,
+    ops::Range,
+    path::{Path, PathBuf},
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -65,6 +69,7 @@ codes! {
     AmbiguousTheme "ambiguous-theme" "Several themes have that name.",
     BrokenTheme "broken-theme" "The theme has an error.",
     BrokenSettings "broken-settings" "`config.json` has an error.",
+    Template "template" "A template cannot be rendered, or its output is not as expected.",
     Limit "limit" "The input is past a limit.",
     NotSaved "not-saved" "A file could not be written.",
     Conflict "conflict" "The file exists already, or changed since it was read.",
@@ -210,6 +215,19 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// A problem at these bytes of a file's text.
+    pub fn new(
+        severity: Severity,
+        code: Code,
+        message: &str,
+        path: Option<&Path>,
+        text: &str,
+        at: Range<usize>,
+    ) -> Diagnostic {
+        let problem = Problem { severity, ..Problem::error(code, message.replace(char::is_control, " ")) };
+        crate::text::Source::new(path.map(Path::to_owned), text.into()).locate(&problem.at(at))
+    }
+
     /// Whether this stops the file from being used.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error

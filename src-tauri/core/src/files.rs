@@ -33,6 +33,12 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem
     if bytes.len() > limit { Err(too_large()) } else { Ok(Some(bytes)) }
 }
 
+/// Reads an ordinary file that is no larger than a theme may be.
+pub fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
+    read(path, crate::limits::FILE_BYTES)?
+        .ok_or_else(|| Error::new(Code::Unreadable, "there is no such file").help("check the path"))
+}
+
 /// Replaces a file in one step, through any links, so that a crash leaves either the old content or the new.
 pub fn write_atomic(path: &Path, content: &[u8]) -> Result<(), Error> {
     let write = || {
@@ -82,7 +88,7 @@ pub(crate) fn not_saved(path: &Path, error: &io::Error) -> Error {
 }
 
 /// Where a path leads, even if nothing is there yet.
-pub(crate) fn real_path(path: &Path) -> PathBuf {
+pub fn real_path(path: &Path) -> PathBuf {
     follow(path, &mut Vec::new())
 }
 

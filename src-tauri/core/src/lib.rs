@@ -50,7 +50,7 @@ pub use crate::{
     diagnostic::{Code, Diagnostic, Error, Severity},
     engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
     export::ExportFormat,
-    files::{write_atomic, write_new},
+    files::{read_file, real_path, write_atomic, write_new},
     library::{DEFAULT_THEME, Entry, Library, Loaded, Page, Query},
     manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
     names::slug,

@@ -29,7 +29,7 @@ pub(crate) fn text(host: &Variables) -> String {
         })
     };
     let bundled: Vec<&str> = redye_themes::ALL.iter().map(|(id, _)| *id).collect();
-    let schema = json!({
+    let mut schema = json!({
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "Redye theme",
         "type": "object",
@@ -55,6 +55,8 @@ pub(crate) fn text(host: &Variables) -> String {
             },
         },
     });
+    // Their order would otherwise depend on the features that serde_json is built with.
+    schema.sort_all_objects();
     format!("{schema:#}\n")
 }
 

@@ -3,13 +3,16 @@
 mod check;
 mod import;
 mod list;
+pub mod render;
 
 use clap::CommandFactory;
-use redye_core::{Change, Code, ConfigDir, Error, Library, ModeChoice, SettingsFile, create_theme, save_settings};
+use redye_core::{
+    Change, Code, ConfigDir, Error, ExportFormat, Library, ModeChoice, SettingsFile, create_theme, save_settings,
+};
 
 use crate::{
     args::{Cli, Command, ThemeArg},
-    output::{self, Outcome},
+    output::{self, Failure, Outcome},
     theme_arg,
 };
 
@@ -24,6 +27,12 @@ pub fn run(command: Command) -> Outcome {
             output::print(format!("{}\n", added.path.display()))
         }
         Command::Import { paths } => import::run(&paths).map(drop),
+        Command::Export { format: ExportFormat::Shadcn, palette: true, .. } => {
+            Err(Failure::Usage("shadcn's names are fixed, so it takes no `--palette`"))
+        }
+        Command::Export { theme, format, palette: true } => output::print(theme.load()?.export_palette(format)),
+        Command::Export { theme, format, .. } => output::print(theme.load()?.export(format)),
+        Command::Render(args) => render::run(*args),
         Command::Schema => output::print(Library::bundled().schema()),
         Command::Reset => reset(),
         Command::Completions { shell } => {

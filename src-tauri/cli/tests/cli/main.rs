@@ -2,6 +2,7 @@
 
 mod checking;
 mod choosing;
+mod rendering;
 mod saving;
 
 use std::{

@@ -1,12 +1,13 @@
 //! A theme as a file that stands alone.
 
 mod native;
+mod stylesheet;
 
 use std::{fmt, str::FromStr};
 
 use serde::Deserialize;
 
-use crate::{Code, Error, Loaded, Mode, Origin, Resolved, diagnostic::quote};
+use crate::{Code, Error, Loaded, Mode, Origin, Resolved, diagnostic::quote, resolve::ROLE_PREFIX};
 
 /// What a theme can be exported as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -18,23 +19,42 @@ pub enum ExportFormat {
     Json,
     /// The same as YAML.
     Yaml,
+    /// Custom properties on `:root`.
+    Css,
+    /// The same, with a Tailwind 4 `@theme` block that makes classes of them.
+    Tailwind,
+    /// The variables of shadcn/ui.
+    Shadcn,
 }
 
 impl ExportFormat {
     /// Every format.
-    pub const ALL: &[ExportFormat] = &[Self::Json, Self::Yaml];
+    pub const ALL: &[ExportFormat] = &[Self::Json, Self::Yaml, Self::Css, Self::Tailwind, Self::Shadcn];
 
     /// The format's name.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Json => "json",
             Self::Yaml => "yaml",
+            Self::Css => "css",
+            Self::Tailwind => "tailwind",
+            Self::Shadcn => "shadcn",
         }
     }
 
     /// The extension of its files.
     pub fn extension(self) -> &'static str {
-        self.as_str()
+        if matches!(self, Self::Json | Self::Yaml) { self.as_str() } else { "css" }
+    }
+
+    fn write(self, sheet: &Sheet<'_>) -> String {
+        match self {
+            Self::Json => native::json(sheet),
+            Self::Yaml => native::yaml(sheet),
+            Self::Css => stylesheet::css(sheet),
+            Self::Tailwind => stylesheet::tailwind(sheet),
+            Self::Shadcn => stylesheet::shadcn(sheet),
+        }
     }
 }
 
@@ -83,11 +103,24 @@ fn given_variables(theme: &Resolved) -> Variables {
 impl Loaded {
     /// The theme as a file that needs no other.
     pub fn export(&self, format: ExportFormat) -> String {
-        let sheet = Sheet::of(self, variables);
-        match format {
-            ExportFormat::Json => native::json(&sheet),
-            ExportFormat::Yaml => native::yaml(&sheet),
-        }
+        format.write(&Sheet::of(
+            self,
+            if format == ExportFormat::Shadcn { stylesheet::shadcn_variables } else { variables },
+        ))
+    }
+
+    /// Like [`Loaded::export`], with Catppuccin's roles in place of the tokens. shadcn's names are fixed, and stay.
+    pub fn export_palette(&self, format: ExportFormat) -> String {
+        let prefix = match format {
+            ExportFormat::Shadcn => return self.export(format),
+            // Tailwind's own `--color-…` cannot be switched, so it is mapped onto these.
+            ExportFormat::Tailwind => ROLE_PREFIX,
+            _ => "--color-",
+        };
+        let roles = |theme: &Resolved| {
+            theme.palette().into_iter().map(|(role, color)| (format!("{prefix}{role}"), color.to_string())).collect()
+        };
+        format.write(&Sheet::of(self, roles))
     }
 }
 

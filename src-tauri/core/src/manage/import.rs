@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Added, add, checked};
-use crate::{Code, ConfigDir, Error, ExportFormat, Library, Loaded, files, formats, library::walk, limits, names};
+use crate::{Code, ConfigDir, Error, ExportFormat, Library, Loaded, files, formats, library::walk, names};
 
 /// What became of one file.
 #[derive(Debug, Clone)]
@@ -61,7 +61,8 @@ fn import_file(dir: &ConfigDir, library: &Library, source: &Path) -> Result<Adde
     let name = listed_name(&source.file_name().unwrap_or_default().to_string_lossy());
     // A copy would have lost what it includes.
     let merged = themes.first().filter(|theme| theme.has_includes() && !theme.is_native());
-    let content = merged.map_or_else(|| content(source), |theme| Ok(theme.export(ExportFormat::Json).into()))?;
+    let content =
+        merged.map_or_else(|| files::read_file(source), |theme| Ok(theme.export(ExportFormat::Json).into()))?;
     Ok(Added { warnings, ..add(dir, library, name.as_ref(), &content)? })
 }
 
@@ -82,7 +83,7 @@ fn import_folder(
         let themes = around.load_file(source);
         if themes.iter().any(Loaded::is_theme) {
             let file = Path::new(&name).join(source.strip_prefix(&root).unwrap_or(source));
-            let copy = |warnings| Ok(Added { warnings, ..add(dir, library, &file, &content(source)?)? });
+            let copy = |warnings| Ok(Added { warnings, ..add(dir, library, &file, &files::read_file(source)?)? });
             imported.push(Imported { source: source.clone(), outcome: checked(&themes, source).and_then(copy) });
         }
         progress(done + 1, sources.len());
@@ -91,11 +92,6 @@ fn import_folder(
     let problems = around.problems().into_iter().chain(imported.is_empty().then(empty));
     imported.extend(problems.map(|problem| Imported { source: folder.into(), outcome: Err(problem) }));
     imported
-}
-
-fn content(source: &Path) -> Result<Vec<u8>, Error> {
-    let gone = || Error::new(Code::Unreadable, format!("{} is gone", source.display()));
-    files::read(source, limits::FILE_BYTES)?.ok_or_else(gone)
 }
 
 /// The name itself if every system allows it and the scan would list it, and otherwise a plain one like it.

@@ -3,6 +3,7 @@
 mod cascade;
 mod contrast;
 mod inspect;
+mod palette;
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -10,6 +11,7 @@ use serde::Serialize;
 
 use self::cascade::{Cascade, Layer};
 pub use self::inspect::{Contrast, Variable};
+pub(crate) use self::palette::ROLE_PREFIX;
 use crate::{
     Color, Mode,
     diagnostic::{Report, Span},

@@ -73,7 +73,7 @@ fn is_table_header(line: &str) -> bool {
 /// `background = …` is Ghostty's, and `background …` kitty's.
 fn terminal_syntax(line: &str) -> Option<Syntax> {
     let line = line.trim_start();
-    let (key, rest) = line.split_at(line.find([' ', '\t', '='])?);
+    let (key, rest) = line.split_at(line.find(|c: char| c == '=' || c.is_whitespace())?);
     let is_numbered = key.strip_prefix("color").is_some_and(|number| number.parse::<u8>().is_ok());
     if !is_numbered && !matches!(key, "background" | "foreground" | "palette") {
         return None;

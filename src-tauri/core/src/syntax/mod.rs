@@ -36,7 +36,7 @@ impl Syntax {
         match self {
             Syntax::Yaml => yaml::read(source, report),
             Syntax::Json => json::read(source, report),
-            Syntax::Toml => toml::read(&source.text),
+            Syntax::Toml => toml::read(source, report),
             Syntax::Plist => plist::read_xml(&source.text),
             Syntax::Assignments | Syntax::Words => Ok(pairs::read(&source.text)),
             // As in a browser, the rest of a stylesheet still counts.

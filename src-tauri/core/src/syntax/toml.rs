@@ -7,11 +7,25 @@ use toml::{
 
 use super::{Entry, Kind, Node};
 use crate::{
-    diagnostic::{Code, Problem},
+    diagnostic::{Code, Problem, Report},
     limits,
+    text::{self, Source},
 };
 
-pub(super) fn read(text: &str) -> Result<Node, Problem> {
+/// Text that is not TOML gets a second try with plain quotes and spaces.
+pub(super) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
+    parse(&source.text).or_else(|error| {
+        let repaired: String = source.text.chars().filter_map(text::plain).collect();
+        let Some(root) = (repaired != source.text).then(|| parse(&repaired).ok()).flatten() else { return Err(error) };
+        let warning =
+            Problem::warning(Code::Repaired, "this is not quite TOML, but the meaning is plain").at(error.span);
+        report.push(warning.help("use straight quotes and ordinary spaces"));
+        source.repair(repaired, report);
+        Ok(root)
+    })
+}
+
+fn parse(text: &str) -> Result<Node, Problem> {
     // The parser holds every token at once, at many times the size of the text.
     if text.len() > limits::YAML_NODES
         && text.bytes().filter(|byte| b"=,.[{\n".contains(byte)).count() > limits::YAML_NODES

@@ -63,6 +63,7 @@ struct Mender {
     running_value: Option<usize>,
     open_brackets: usize,
     in_css_rule: bool,
+    indents_with_spaces: bool,
     /// Those of the current line, each with the length of the line's rest from there.
     slips: Vec<(Slip, usize)>,
 }
@@ -133,6 +134,8 @@ impl Mender {
         if !separator.starts_with(':') || (separator.len() == 1 && !value.is_empty()) {
             self.slips.push((SEPARATOR, separator.len() + value.len()));
         }
+        let indent = if margin.contains('\t') { self.tab_width(indent, value, next()) } else { indent };
+        self.indents_with_spaces |= margin.starts_with(' ');
         let key = self.key(key, content.len());
         let mended_indent = self.indent(indent, key.trim_start_matches(is_quote).starts_with(DASHES), content.len());
         let is_followed_by_block = || next().is_some_and(|next| width(next) > indent);
@@ -162,6 +165,15 @@ impl Mender {
             || content.starts_with("//")
             || (content.starts_with("/*") && content.ends_with("*/"))
             || (is_prose && !content.contains(": "))
+    }
+
+    /// Among lines that are indented with spaces a tab has no known width, so the line goes with its neighbours.
+    fn tab_width(&self, assumed: usize, value: &str, next: Option<&str>) -> usize {
+        match self.levels.last().filter(|_| self.indents_with_spaces && !value.is_empty()) {
+            Some(&(above, _)) if self.expects_block => next.map_or(0, width).max(above + 1),
+            Some(&(above, _)) if above > 0 => above,
+            _ => assumed,
+        }
     }
 
     fn key<'a>(&mut self, key: &'a str, rest: usize) -> Cow<'a, str> {

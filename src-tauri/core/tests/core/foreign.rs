@@ -58,6 +58,8 @@ fn terminals() {
         assert_reads(format, content, expected);
         assert_eq!(load("a", content).diagnostics(), []);
     }
+    assert_reads("alacritty", "[colors.primary]\nbackground\u{a0}= “#102030”", "bg-primary #102030");
+    assert_reads("kitty", "background\u{a0}#102030", "bg-primary #102030");
     assert_eq!(load("a.conf", "## name: Deep Sea\nbackground navy").name(), "Deep Sea");
 }
 
@@ -94,6 +96,11 @@ fn an_accent_that_would_not_show_gives_way() {
 #[test]
 fn warp_with_gradients() {
     let content = "background: { top: '#102030', bottom: '#203040' }\naccent: { left: '#ff0000', right: '#ff8080' }\nforeground: '#ffffff'\nterminal_colors:\n  bright: { red: '#ff1111' }";
+    assert_reads(
+        "warp",
+        "terminal_colors:\n  bright:\n\tred: '#ff1111'\n    blue: '#1111ff'\n\tcyan: '#11ffff'",
+        "ansi-9 #ff1111 ansi-12 #1111ff ansi-14 #11ffff",
+    );
     assert_reads("warp", content, "bg-primary #182838 accent #ff4040 ansi-9 #ff1111");
 }
 

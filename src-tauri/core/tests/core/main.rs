@@ -3,6 +3,7 @@
 mod bundled;
 mod cases;
 mod collections;
+mod exporting;
 mod foreign;
 mod library;
 mod limits;

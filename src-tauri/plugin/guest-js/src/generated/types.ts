@@ -44,7 +44,7 @@ export type Severity = "error" | "warning";
 /**
  * The stable name of a kind of problem.
  */
-export type Code = "unreadable" | "empty" | "encoding" | "failed-download" | "not-a-theme" | "syntax" | "repaired" | "unknown-key" | "duplicate-key" | "invalid-value" | "invalid-color" | "unsafe-value" | "unknown-token" | "undefined-variable" | "variable-cycle" | "low-contrast" | "unknown-base" | "broken-base" | "base-cycle" | "unknown-theme" | "ambiguous-theme" | "broken-theme" | "broken-settings" | "limit" | "not-saved" | "conflict" | "misplaced" | "polling" | "system";
+export type Code = "unreadable" | "empty" | "encoding" | "failed-download" | "not-a-theme" | "syntax" | "repaired" | "unknown-key" | "duplicate-key" | "invalid-value" | "invalid-color" | "unsafe-value" | "unknown-token" | "undefined-variable" | "variable-cycle" | "low-contrast" | "unknown-base" | "broken-base" | "base-cycle" | "unknown-theme" | "ambiguous-theme" | "broken-theme" | "broken-settings" | "template" | "limit" | "not-saved" | "conflict" | "misplaced" | "polling" | "system";
 
 /**
  * One problem in a file, with its place and its fix.
@@ -362,4 +362,4 @@ warnings: Array<Diagnostic>, };
 /**
  * What a theme can be exported as.
  */
-export type ExportFormat = "json" | "yaml";
+export type ExportFormat = "json" | "yaml" | "css" | "tailwind" | "shadcn";

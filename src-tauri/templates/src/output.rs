@@ -1,0 +1,58 @@
+//! Rendered files, and writing them all or none.
+
+use std::{
+    fs::{self, File},
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use redye_core::{Code, Error, real_path};
+use tempfile::TempPath;
+
+/// One result of a template.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Output {
+    /// A file in the working folder or below it. Nothing, for standard output.
+    pub path: Option<PathBuf>,
+    /// Its content.
+    pub text: String,
+}
+
+pub(crate) fn checked_name(name: &str) -> Result<PathBuf, String> {
+    let (target, here) = (real_path(name.as_ref()), real_path(".".as_ref()));
+    if name.trim().is_empty() || name.contains(char::is_control) || target == here {
+        Err(format!("{name:?} is no file name"))
+    } else if !target.starts_with(here) {
+        Err(format!("the output `{name}` would leave the working folder"))
+    } else {
+        Ok(name.into())
+    }
+}
+
+/// Writes those that have a path. No file is replaced until all of them are on disk in full.
+pub fn write_outputs(outputs: &[Output]) -> Result<(), Error> {
+    let failed = |path: &Path, error: io::Error| {
+        Error::new(Code::NotSaved, format!("{} was not written: {error}", path.display()))
+    };
+    let files = outputs.iter().filter_map(|output| Some((output.path.as_deref()?, &output.text)));
+    let drafts = files.map(|(path, text)| draft(path, text).map_err(|error| failed(path, error)));
+    for (draft, target) in drafts.collect::<Result<Vec<_>, _>>()? {
+        draft.persist(&target).map_err(|refusal| failed(&target, refusal.error))?;
+    }
+    Ok(())
+}
+
+fn draft(path: &Path, text: &str) -> io::Result<(TempPath, PathBuf)> {
+    let target = real_path(path);
+    let existing = fs::metadata(&target).ok();
+    if existing.as_ref().is_some_and(|file| !file.is_file() || file.permissions().readonly()) {
+        return Err(io::Error::other("it is read-only, or not an ordinary file"));
+    }
+    let folder = target.parent().unwrap_or(&target);
+    fs::create_dir_all(folder)?;
+    let mut draft = tempfile::Builder::new().prefix(".redye-").make_in(folder, |path| File::create_new(path))?;
+    draft.write_all(text.as_bytes())?;
+    existing.map(|file| draft.as_file().set_permissions(file.permissions())).transpose()?;
+    Ok((draft.into_temp_path(), target))
+}
