@@ -10,7 +10,12 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["ui/**/*.{ts,tsx}", "scripts/**/*.ts", "src-tauri/plugin/guest-js/src/**/*.ts"],
+    files: [
+      "ui/**/*.{ts,tsx}",
+      "scripts/**/*.ts",
+      "examples/*/src/**/*.{ts,tsx}",
+      "src-tauri/plugin/guest-js/src/**/*.ts",
+    ],
     extends: [typescript.configs.strictTypeChecked, reactHooks.configs.flat.recommended],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -1,4 +1,4 @@
-// Installs what `npm start` or `npm test` needs. Plain JavaScript, since it runs before any package is there.
+// Installs what it takes to `start`, `test` or `build`. Plain JavaScript, since it runs before any package is there.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
@@ -58,7 +58,7 @@ function checkOtherLinux(programs) {
 }
 
 const testing = process.argv[2] === "test";
-const headless = testing || !(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const headless = testing || (process.argv[2] === "start" && !(process.env.DISPLAY || process.env.WAYLAND_DISPLAY));
 
 if (!output("cargo", "--version")) fail("Rust is not installed. See https://rustup.rs.");
 if (process.platform === "linux" && existsSync("/etc/debian_version")) {

@@ -46,9 +46,9 @@ export class App {
     return app;
   }
 
-  async start(args = []) {
-    this.driver = await Driver.launch(this.home, binary("redye-app"), args);
-    await this.shows("Redye");
+  async start(args = [], { program = binary("redye-app"), greeting = "Redye" } = {}) {
+    this.driver = await Driver.launch(this.home, program, args);
+    await this.shows(greeting);
     // Until the page's first frames are out, the screen shows the native background, which can be ahead of them.
     await this.driver.run("for (let n = 0; n < 3; n++) await new Promise(requestAnimationFrame)");
   }

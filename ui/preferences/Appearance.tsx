@@ -1,10 +1,9 @@
 import { Monitor, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
-import { type Mode, type ModeChoice, set, setMode, type Status } from "tauri-plugin-redye";
+import { type Mode, type ModeChoice, set, setMode, type Status, wantedMode } from "tauri-plugin-redye";
 
 import { Heading, type Segment, Segmented, Switch } from "../shared/controls.js";
 import { attemptSetting } from "../shared/notices.js";
-import { wantedMode } from "../shared/theme-list.js";
 
 const MODES: Segment<ModeChoice>[] = [
   { value: "system", label: "System", icon: Monitor },

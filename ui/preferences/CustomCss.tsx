@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
-import { enableCustomCss, onCustomCssChange, type Status } from "tauri-plugin-redye";
+import { CssDraft, enableCustomCss, onCustomCssChange, type Status } from "tauri-plugin-redye";
 
 import { Button, Heading, Switch } from "../shared/controls.js";
 import { attemptSetting } from "../shared/notices.js";
 import { DiagnosticView, FailureView, SeverityIcon } from "../shared/Problems.js";
-import { CssDraft } from "./css-draft.js";
 
 export function CustomCss({ status }: { status: Status }): ReactNode {
   const [draft] = useState(() => new CssDraft());

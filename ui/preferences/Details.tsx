@@ -1,6 +1,7 @@
 import { Copy, FileSearch, Trash2, Upload } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
 import {
+  choose,
   deleteTheme,
   duplicateTheme,
   type ExportFormat,
@@ -16,7 +17,6 @@ import { useLive } from "../shared/live.js";
 import { attempt, report } from "../shared/notices.js";
 import { baseName } from "../shared/paths.js";
 import { DiagnosticView, SeverityIcon } from "../shared/Problems.js";
-import { choose } from "../shared/theme-list.js";
 import { Actions } from "./Choice.js";
 
 const EXPORTS: [ExportFormat, string][] = [

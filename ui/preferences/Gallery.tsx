@@ -1,12 +1,12 @@
 import { Download, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import { list as listThemes, type Mode, source, type Status } from "tauri-plugin-redye";
+import { choose, list as listThemes, type Mode, source, type Status } from "tauri-plugin-redye";
 
 import { importFiles, on } from "../shared/app.js";
 import { Button, ProgressBar, SearchField, Segmented } from "../shared/controls.js";
 import { attempt, attemptSetting } from "../shared/notices.js";
 import { countOf } from "../shared/Switcher.js";
-import { choose, type Filter, themeAt, useThemeList } from "../shared/theme-list.js";
+import { type Filter, themeAt, useThemeList } from "../shared/theme-list.js";
 import { formatName } from "../shared/ThemeMarks.js";
 import { useViewport } from "../shared/virtual.js";
 import { Choice } from "./Choice.js";

@@ -1,13 +1,12 @@
 import { FolderOpen, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { type Mode, openThemesFolder, reset } from "tauri-plugin-redye";
+import { type Mode, openThemesFolder, reset, wantedMode } from "tauri-plugin-redye";
 
 import { Button } from "../shared/controls.js";
 import { Frame } from "../shared/Frame.js";
 import { useStatus } from "../shared/live.js";
 import { mount } from "../shared/mount.js";
 import { attempt, attemptSetting, report } from "../shared/notices.js";
-import { wantedMode } from "../shared/theme-list.js";
 import { loadViewState } from "../shared/view-state.js";
 import { Accent } from "./Accent.js";
 import { Appearance } from "./Appearance.js";

@@ -1,11 +1,11 @@
 import { Check, Search } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { preview, type Status } from "tauri-plugin-redye";
+import { choose, preview, type Status } from "tauri-plugin-redye";
 
 import { ProgressBar } from "./controls.js";
 import { Dialog } from "./Dialog.js";
 import { attempt, attemptSetting } from "./notices.js";
-import { choose, themeAt, useThemeList } from "./theme-list.js";
+import { themeAt, useThemeList } from "./theme-list.js";
 import { ModeMark, originOf } from "./ThemeMarks.js";
 import { movedBy, useViewport } from "./virtual.js";
 

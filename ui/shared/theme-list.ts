@@ -9,8 +9,6 @@ import {
   onThemesChange,
   type Query,
   type Resolved,
-  set,
-  type Status,
   type ThemeEntry,
 } from "tauri-plugin-redye";
 
@@ -66,13 +64,4 @@ export function useThemeList({
 export async function themeAt(index: number, filter: Filter, known?: ThemeList): Promise<ThemeEntry | undefined> {
   const item = known?.search === filter.search ? known?.items.find((item) => item.index === index) : undefined;
   return item?.theme ?? (await list({ ...filter, offset: index, limit: 1 })).themes[0];
-}
-
-/** The mode that the settings ask for, which a theme of one mode need not be in. */
-export const wantedMode = ({ settings: { mode }, systemMode }: Status): Mode => (mode === "system" ? systemMode : mode);
-
-/** Chooses a theme; where day and night have one each, the one for `mode`. */
-export function choose(id: string, status: Status, mode = wantedMode(status)): Promise<void> {
-  const { theme } = status.settings;
-  return set(theme !== null && typeof theme === "object" ? { ...theme, [mode]: id } : id);
 }

@@ -11,6 +11,10 @@ use clap::Parser;
 
 use crate::{args::Cli, output::Failure};
 
+// Templates spend much of their time on small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     match commands::run(Cli::parse().command) {
         Ok(()) => ExitCode::SUCCESS,

@@ -51,6 +51,7 @@ pub use crate::{
     engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
     export::ExportFormat,
     files::{read_file, real_path, write_atomic, write_new},
+    host::Host,
     library::{DEFAULT_THEME, Entry, Library, Loaded, Page, Query},
     manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
     names::slug,

@@ -95,6 +95,16 @@ impl Theme {
         &mut self.sections[index].1
     }
 
+    /// What applies in `mode`. A theme that has only the other mode's section lends that.
+    pub fn declarations_in(&self, mode: Mode, has_mode: bool) -> impl Iterator<Item = &Declaration> {
+        let lent = || self.section(mode.other()).filter(|_| !has_mode);
+        self.colors.iter().chain(self.section(mode).or_else(lent).unwrap_or_default())
+    }
+
+    pub fn lists_mut(&mut self) -> impl Iterator<Item = &mut Vec<Declaration>> {
+        std::iter::once(&mut self.colors).chain(self.sections.iter_mut().map(|(_, declarations)| declarations))
+    }
+
     pub fn declarations(&self) -> impl Iterator<Item = &Declaration> {
         self.colors.iter().chain(self.sections.iter().flat_map(|(_, declarations)| declarations))
     }

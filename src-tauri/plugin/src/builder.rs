@@ -2,16 +2,21 @@
 
 use std::path::Path;
 
-use redye_core::ConfigDir;
+use redye_core::{ConfigDir, Host};
 use tauri::Runtime;
 
 use crate::Redye;
 
-/// Sets the plugin up.
+/// Sets the plugin up. A mistake in the mapping or in a theme given here stops the app at its start, and says why.
 ///
 /// ```no_run
 /// # fn example<R: tauri::Runtime>(app: tauri::Builder<R>) -> tauri::Builder<R> {
-/// app.plugin(tauri_plugin_redye::Builder::new().default_theme("nord").build())
+/// let themes = tauri_plugin_redye::Builder::new()
+///     .stylesheet(":root { --color-bg-body: #101418 } [data-theme=light] { --color-bg-body: #fafafa }")
+///     .map([("--color-bg-body", "var(--bg-primary)")])
+///     .theme("midnight", "base: dark\ncolors:\n  --bg-primary: '#0b1026'")
+///     .default_theme("midnight");
+/// app.plugin(themes.build())
 /// # }
 /// ```
 #[derive(Debug, Clone, Default)]
@@ -20,6 +25,7 @@ pub struct Builder {
     pub(crate) dir: Option<ConfigDir>,
     pub(crate) default_theme: Option<String>,
     pub(crate) safe_mode: bool,
+    pub(crate) host: Host,
 }
 
 impl Builder {
@@ -36,6 +42,22 @@ impl Builder {
     /// The theme to show until the user chooses one.
     pub fn default_theme(self, id: impl Into<String>) -> Builder {
         Builder { default_theme: Some(id.into()), ..self }
+    }
+
+    /// The app's own stylesheet of custom properties, which becomes the `default`, `dark` and `light` themes. Its
+    /// variables are then inherited, checked and suggested like tokens.
+    pub fn stylesheet(self, css: impl Into<String>) -> Builder {
+        Builder { host: self.host.stylesheet(css), ..self }
+    }
+
+    /// Gives the app's variables values in terms of tokens, so that every theme fits it.
+    pub fn map<N: Into<String>, V: Into<String>>(self, table: impl IntoIterator<Item = (N, V)>) -> Builder {
+        Builder { host: self.host.map(table), ..self }
+    }
+
+    /// Adds a theme of the app's own, as the text of a file in any format.
+    pub fn theme(self, id: &str, text: impl Into<String>) -> Builder {
+        Builder { host: self.host.theme(id, text), ..self }
     }
 
     /// Starts with custom CSS off, without changing the settings.

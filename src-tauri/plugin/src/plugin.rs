@@ -62,10 +62,13 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
 
     fn initialize(&mut self, app: &AppHandle<R>, _: serde_json::Value) -> Result<(), Box<dyn std::error::Error>> {
         let system = system_mode::Source::start();
-        let Builder { dir, default_theme, safe_mode } = std::mem::take(&mut self.options);
+        let Builder { dir, default_theme, safe_mode, host } = std::mem::take(&mut self.options);
         let mut options = Options::new(dir.map_or_else(|| app.path().app_config_dir().map(ConfigDir::new), Ok)?);
         (options.default_theme, options.safe_mode, options.system_mode) = (default_theme, safe_mode, system.first());
-        let engine = Engine::start(options)?;
+        options.host = host;
+        // Tauri shows only the text of this error, and its help is what the app's author needs.
+        let engine = Engine::start(options)
+            .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
         let (pages, windows) = (Pages::new(engine.paint()), Windows::default());
         let running = Arc::new(Running { engine, pages, windows, previewer: Mutex::default() });
 

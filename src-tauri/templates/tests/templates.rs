@@ -4,10 +4,10 @@ use redye_core::{Diagnostic, Library, Loaded, Mode};
 use redye_templates::{Options, Rendered, Template};
 use serde_json::json;
 
-fn try_render(text: &str, options: &Options) -> Result<Rendered, Diagnostic> {
+fn try_render(text: &str, options: &Options) -> Result<Rendered, Box<Diagnostic>> {
     let rendered =
         Template::from_bytes(Some("port.tera".as_ref()), text.as_bytes()).and_then(|template| template.render(options));
-    rendered.map_err(|mut error| error.diagnostics.remove(0))
+    rendered.map_err(|mut error| error.diagnostics.remove(0).into())
 }
 
 /// Each output as `name=text`, or just its text.

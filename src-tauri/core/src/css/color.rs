@@ -45,6 +45,16 @@ pub(crate) fn parse_color(value: &str, mode: Mode) -> Result<Color, Problem> {
     })
 }
 
+/// Whether a value is plainly something else, whatever its variables hold: several parts, a length or a keyword.
+pub(crate) fn is_other_than_color(value: &str) -> bool {
+    component::parse(value).is_ok_and(|components| match components.as_slice() {
+        [Component { kind: Kind::Function(name, _), .. }] => name != "var" && !FUNCTIONS.contains(&name.as_str()),
+        [Component { kind: Kind::Hash(_), .. }] => false,
+        [only] => evaluate(only, Mode::Dark).is_err(),
+        _ => true,
+    })
+}
+
 pub(super) fn evaluate(component: &Component, mode: Mode) -> Result<DynamicColor, Fault> {
     let srgb = |Color { r, g, b, a }| new(Space::Srgb, [r, g, b, a].map(|channel| f32::from(channel) / 255.0));
     match &component.kind {

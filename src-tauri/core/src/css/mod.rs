@@ -6,6 +6,6 @@ mod component;
 mod mix;
 
 pub(crate) use self::{
-    color::parse_color,
+    color::{is_other_than_color, parse_color},
     component::{Reference, references},
 };

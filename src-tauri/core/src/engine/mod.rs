@@ -29,7 +29,7 @@ use self::{
     state::{State, Unsaved},
 };
 use crate::{
-    Change, Code, ConfigDir, CustomCss, Error, Library, Mode, Page, Query, Resolved, diagnostic::Problem, files,
+    Change, Code, ConfigDir, CustomCss, Error, Host, Library, Mode, Page, Query, Resolved, diagnostic::Problem, files,
     limits, settings, watch::Plan,
 };
 
@@ -45,12 +45,14 @@ pub struct Options {
     pub system_mode: Option<Mode>,
     /// Starts with custom CSS off, without changing the settings.
     pub safe_mode: bool,
+    /// The app's own variables and themes.
+    pub host: Host,
 }
 
 impl Options {
     /// The defaults, for this folder.
     pub fn new(dir: ConfigDir) -> Options {
-        Options { dir, default_theme: None, system_mode: None, safe_mode: false }
+        Options { dir, default_theme: None, system_mode: None, safe_mode: false, host: Host::default() }
     }
 }
 
@@ -142,12 +144,12 @@ impl Subscription {
 }
 
 impl Engine {
-    /// Reads the settings and the chosen theme, and starts watching. It fails only if no thread can be started: a
-    /// problem with the files shows in [`Engine::status`].
+    /// Reads the settings and the chosen theme, and starts watching. It fails only if the [`Host`] has an error or
+    /// no thread can be started: a problem with the user's files shows in [`Engine::status`].
     pub fn start(options: Options) -> Result<Engine, Error> {
         // If this fails, the bundled themes still work and the first save says why.
         let _ = std::fs::create_dir_all(options.dir.themes());
-        let library = Library::open(options.dir.themes());
+        let library = Library::for_host(&options.host)?.with_folder(&options.dir.themes(), true);
         let state = State::new(&options, &library);
         let screen = Screen::of(&state, &library);
         let ((reactor, messages), (scanner, tasks), (events, queue)) =

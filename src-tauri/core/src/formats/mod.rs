@@ -11,7 +11,7 @@ use self::{file_name::FileName, foreign::*, include::Includes};
 pub(crate) use self::{
     file_name::{extension_rank, may_be_theme, strip_extension},
     include::ReadIncluded,
-    native::{Vocabulary, one_line, tidy},
+    native::{Vocabulary, is_variable_name, one_line, tidy},
 };
 use crate::{
     diagnostic::{Code, Problem, Report},
@@ -134,6 +134,18 @@ pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, read_inc
     document.includes = includes.asked.take();
     document.is_theme &= !document.is_template();
     document
+}
+
+/// Reads a host app's stylesheet, whatever its variables are called.
+pub(crate) fn read_stylesheet(css: &str) -> Result<Document, Problem> {
+    let mut document = Document { format: "css", ..Document::blank(None) };
+    document.source.text = text::decode(css.as_bytes(), &mut document.report)?;
+    let root = Syntax::Css.parse(&mut document.source, &mut document.report)?;
+    document.themes = stylesheet::read_all(&root, &mut document.report);
+    if document.themes.is_empty() {
+        return Err(Problem::error(Code::NotATheme, "the app's stylesheet has no custom properties on `:root`"));
+    }
+    Ok(document)
 }
 
 /// Reads content that has no folder around it.

@@ -5,10 +5,14 @@ use std::{
     sync::{Arc, OnceLock},
 };
 
-use super::lookup::Found;
+use super::{DEFAULT_THEME, lookup::Found};
 use crate::{
+    Host, Mode,
     formats::{self, Document},
     host::Variables,
+    resolve::Chain,
+    slug,
+    theme::Theme,
 };
 
 struct File {
@@ -32,6 +36,42 @@ impl Bundled {
         Bundled { files: files.collect(), variables }
     }
 
+    /// With a host app's themes, and the themes of its stylesheet, in the place of any with their ids.
+    pub fn with_host(mut self, host: &Host, stylesheet: Option<Document>) -> Bundled {
+        if let Some(stylesheet) = stylesheet {
+            self.add_stylesheet(&stylesheet);
+        }
+        for (id, text) in &host.themes {
+            self.put(File { id: id.clone().into(), text: text.clone().into(), document: OnceLock::new() });
+        }
+        self
+    }
+
+    fn add_stylesheet(&mut self, stylesheet: &Document) {
+        let built_in = self.default_theme().document;
+        for (position, theme) in stylesheet.themes.iter().enumerate() {
+            let name = theme.name.clone().filter(|_| position > 0).unwrap_or_else(|| "Default".into());
+            self.put_theme(slug(&name), stylesheet, Theme { name: Some(name), ..theme.clone() });
+        }
+        // `dark` and `light` build on `default`. One whose mode the stylesheet lacks stays as it was.
+        let modes = Chain::new(stylesheet.themes.first(), &self.variables).modes().to_vec();
+        for mode in Mode::ALL.into_iter().filter(|mode| !modes.contains(mode)) {
+            let colors = built_in.themes[0].section(mode).unwrap_or_default().to_vec();
+            let name = self.find(mode.as_str()).first().map(|found| found.name.clone());
+            self.put_theme(mode.to_string(), &built_in, Theme { name, colors, ..Theme::default() });
+        }
+    }
+
+    fn put_theme(&mut self, id: String, from: &Document, theme: Theme) {
+        let document = Arc::new(Document { themes: vec![theme], ..from.clone() });
+        self.put(File { id: id.into(), text: "".into(), document: document.into() });
+    }
+
+    fn put(&mut self, file: File) {
+        self.files.retain(|other| other.id != file.id);
+        self.files.push(file);
+    }
+
     fn document(&self, file: &File) -> Arc<Document> {
         file.document.get_or_init(|| Arc::new(formats::read_alone(file.text.as_bytes(), None, &self.variables))).clone()
     }
@@ -42,7 +82,7 @@ impl Bundled {
     }
 
     pub fn default_theme(&self) -> Found {
-        self.find(super::DEFAULT_THEME).into_iter().next().expect("the default theme is bundled")
+        self.find(DEFAULT_THEME).into_iter().next().expect("the default theme is bundled")
     }
 
     pub fn documents(&self) -> impl Iterator<Item = (&str, Arc<Document>)> {

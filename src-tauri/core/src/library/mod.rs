@@ -22,7 +22,13 @@ pub use self::{
     catalog::{Entry, Page, Query},
     load::Loaded,
 };
-use crate::{ConfigDir, Error, files::absolute, formats, host::Variables, schema};
+use crate::{
+    ConfigDir, Error, Host,
+    files::absolute,
+    formats,
+    host::{Prepared, Variables},
+    schema,
+};
 
 /// The id of the theme that is used when no other is chosen.
 pub const DEFAULT_THEME: &str = "default";
@@ -43,6 +49,15 @@ impl Library {
     pub fn bundled() -> Library {
         let variables = Arc::new(Variables::default());
         Library::of(Arc::new(Bundled::new(variables.clone())), variables)
+    }
+
+    /// The bundled themes as an app has them. It fails if the app's stylesheet, mapping or themes have an error.
+    pub fn for_host(host: &Host) -> Result<Library, Error> {
+        let Prepared { variables, document } = Prepared::new(host)?;
+        let variables = Arc::new(variables);
+        let library = Library::of(Arc::new(Bundled::new(variables.clone()).with_host(host, document)), variables);
+        host.themes.iter().try_for_each(|(id, _)| library.load(id)?.checked().map(drop))?;
+        Ok(library)
     }
 
     fn of(bundled: Arc<Bundled>, variables: Arc<Variables>) -> Library {

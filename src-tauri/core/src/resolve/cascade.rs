@@ -8,6 +8,7 @@ use std::{collections::HashMap, rc::Rc};
 use crate::{
     Color, Mode, css,
     diagnostic::{Code, Problem, Report, quote},
+    host::Variables,
     limits, names,
     theme::Declaration,
     tokens::{Palette, TOKENS, Token},
@@ -40,8 +41,7 @@ pub(super) struct Cascade<'a> {
     /// The problems found in each layer.
     pub reports: Vec<Report>,
     mode: Mode,
-    /// Whether a variable that is no token must be a colour all the same.
-    is_color: &'a dyn Fn(&str) -> bool,
+    host: &'a Variables,
     known: HashMap<(usize, &'a str), Slot>,
     references_open: usize,
     expanded_bytes: usize,
@@ -54,9 +54,9 @@ enum Slot {
 }
 
 impl<'a> Cascade<'a> {
-    pub fn new(layers: Vec<Layer<'a>>, mode: Mode, is_color: &'a dyn Fn(&str) -> bool) -> Self {
+    pub fn new(layers: Vec<Layer<'a>>, mode: Mode, host: &'a Variables) -> Self {
         let reports = vec![Report::default(); layers.len()];
-        Cascade { layers, reports, mode, is_color, known: HashMap::new(), references_open: 0, expanded_bytes: 0 }
+        Cascade { layers, reports, mode, host, known: HashMap::new(), references_open: 0, expanded_bytes: 0 }
     }
 
     fn top(&self) -> usize {
@@ -126,7 +126,14 @@ impl<'a> Cascade<'a> {
                     Some(token) if layer < level && self.is_stale(token, &value, layer, level) => {
                         self.derive(token, level)
                     }
-                    _ => Ok(value),
+                    Some(_) => Ok(value),
+                    // An app's variable follows the tokens that it is mapped to, as a token follows its sources.
+                    None => match self.host.mapping(name).filter(|_| (1..level).contains(&layer)) {
+                        Some((mapped, tokens)) if tokens.iter().any(|token| self.has_changed(token, layer, level)) => {
+                            self.evaluate(mapped, 0, level)
+                        }
+                        _ => Ok(value),
+                    },
                 }
             }
             (None, Some(token)) => self.derive(token, level),
@@ -138,29 +145,29 @@ impl<'a> Cascade<'a> {
         Level { cascade: self, level }.derive(token).map(derived)
     }
 
+    fn has_changed(&mut self, token: &'static str, since: usize, level: usize) -> bool {
+        matches!((self.value(token, level), self.value(token, since)), (Ok(now), Ok(then)) if now.color != then.color)
+    }
+
     /// Whether an inherited token must be derived again: its source changed, or its surface left it unreadable.
     fn is_stale(&mut self, token: &'static Token, value: &Value, layer: usize, level: usize) -> bool {
-        let changed = |cascade: &mut Self, name| match (cascade.value(name, level), cascade.value(name, layer)) {
-            (Ok(now), Ok(then)) => now.color != then.color,
-            _ => false,
-        };
         // A base's own formula may have followed the change already.
         let is_fixed = self.value(token.name, layer).is_ok_and(|then| then.color == value.color);
-        if is_fixed && token.follows.iter().any(|source| changed(self, source)) {
+        if is_fixed && token.follows.iter().any(|source| self.has_changed(source, layer, level)) {
             return true;
         }
         let (Some(color), Some(&surface), true) = (value.color, token.readable_on.first(), token.is_text()) else {
             return false;
         };
         is_fixed
-            && changed(self, surface)
+            && self.has_changed(surface, layer, level)
             && Level { cascade: self, level }
                 .flat(surface)
                 .is_ok_and(|surface| color.contrast_on(surface) < token.ratio)
     }
 
     fn evaluate(&mut self, declaration: &Declaration, layer: usize, level: usize) -> Result<Value, Failure<'a>> {
-        let must_be_color = Token::named(&declaration.name).is_some() || (self.is_color)(&declaration.name);
+        let must_be_color = Token::named(&declaration.name).is_some() || self.host.is_color(&declaration.name);
         let text = self.expand(&declaration.value, level, must_be_color)?;
         self.expanded_bytes += if level == self.top() { text.len() } else { text.len().saturating_sub(64) };
         if self.expanded_bytes > limits::FILE_BYTES {

@@ -109,15 +109,19 @@ impl<'a> Chain<'a> {
         if modes.is_empty() { vec![Mode::Dark] } else { modes }
     }
 
+    /// The first layer is the host app's variables, so a theme's layer is its place in the chain plus one.
     fn evaluate<T>(&self, mode: Mode, accent: Option<Color>, work: impl FnOnce(&mut Cascade<'_>) -> T) -> T {
         let accent = accent.map(|color| Declaration::new(ACCENT, color, Span::default()));
-        let themes = self.themes.iter().map(|(theme, modes)| {
-            let fallback = || theme.section(mode.other()).filter(|_| !modes.contains(&mode));
-            let section = theme.section(mode).or_else(fallback).unwrap_or_default();
-            layer(theme.colors.iter().chain(section), theme.lenient)
-        });
-        let layers = themes.chain(accent.as_ref().map(|accent| layer([accent], false))).collect();
-        work(&mut Cascade::new(layers, mode, &|name| self.host.is_color(name)))
+        let underlay = layer(self.host.underlay.declarations_in(mode, false), true);
+        let themes = self
+            .themes
+            .iter()
+            .map(|(theme, modes)| layer(theme.declarations_in(mode, modes.contains(&mode)), theme.lenient));
+        let layers = std::iter::once(underlay)
+            .chain(themes)
+            .chain(accent.as_ref().map(|accent| layer([accent], false)))
+            .collect();
+        work(&mut Cascade::new(layers, mode, self.host))
     }
 
     /// The problems in each theme of the chain, over all the last one's modes.
@@ -129,11 +133,11 @@ impl<'a> Chain<'a> {
                     cascade.get(name);
                 }
                 if with_contrast {
-                    contrast::check(cascade, self.themes.len() - 1);
+                    contrast::check(cascade, self.themes.len());
                 }
                 std::mem::take(&mut cascade.reports)
             });
-            for (report, found) in reports.iter_mut().zip(found) {
+            for (report, found) in reports.iter_mut().zip(found.into_iter().skip(1)) {
                 for problem in found.problems {
                     if !report.problems.contains(&problem) {
                         report.push(problem);
@@ -152,7 +156,7 @@ impl<'a> Chain<'a> {
             for name in stated_names(cascade).into_iter().chain(TOKENS.iter().map(|token| token.name)) {
                 let Some(value) = cascade.get(name).filter(|_| !vars.contains_key(name)) else { continue };
                 let origin = match value.layer {
-                    Some(layer) if layer + 1 >= self.themes.len() => Origin::Stated,
+                    Some(layer) if layer >= self.themes.len() => Origin::Stated,
                     Some(_) => Origin::Inherited,
                     None => Origin::Derived,
                 };
@@ -160,6 +164,10 @@ impl<'a> Chain<'a> {
                 origins.insert(name.to_owned(), origin);
             }
         });
+        for Declaration { name, value, .. } in self.host.reserved.declarations_in(mode, false) {
+            vars.insert(name.clone(), value.clone());
+            origins.insert(name.clone(), Origin::Inherited);
+        }
         Resolved { id: id.into(), name: name.into(), mode, vars, origins }
     }
 }

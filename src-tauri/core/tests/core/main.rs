@@ -5,6 +5,7 @@ mod cases;
 mod collections;
 mod exporting;
 mod foreign;
+mod hosting;
 mod library;
 mod limits;
 mod live;

@@ -2,6 +2,7 @@
 
 export type { Handle } from "./bridge.js";
 export { RedyeError } from "./call.js";
+export * from "./css-draft.js";
 export * from "./events.js";
 export { type TokenName, tokens } from "./generated/tokens.js";
 export type * from "./generated/types.js";

@@ -1,7 +1,7 @@
 /** The user's choices. */
 
 import { call, change, handle } from "./call.js";
-import type { CustomCss, ModeChoice, Resolved, Status, ThemeChoice } from "./generated/types.js";
+import type { CustomCss, Mode, ModeChoice, Resolved, Status, ThemeChoice } from "./generated/types.js";
 
 /** Accents to offer beside the theme's own. */
 export const ACCENTS = {
@@ -20,6 +20,15 @@ export const status = (): Promise<Status> => call("current");
 
 /** Chooses a theme, one for each mode, or with `null` the default. */
 export const set = (theme: ThemeChoice | null): Promise<void> => change("set_theme", { theme });
+
+/** The mode that the settings ask for, which a theme of one mode need not be in. */
+export const wantedMode = ({ settings: { mode }, systemMode }: Status): Mode => (mode === "system" ? systemMode : mode);
+
+/** Chooses a theme; where day and night have one each, the one for `mode`. */
+export function choose(id: string, status: Status, mode = wantedMode(status)): Promise<void> {
+  const { theme } = status.settings;
+  return set(theme !== null && typeof theme === "object" ? { ...theme, [mode]: id } : id);
+}
 
 /** Chooses the next theme. */
 export const toggle = (): Promise<void> => change("next_theme");

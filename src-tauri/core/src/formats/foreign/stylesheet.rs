@@ -12,7 +12,7 @@ use crate::{
     formats::Input,
     formats::{native::is_variable_name, tidy},
     host::Variables,
-    syntax::{Entry, Syntax},
+    syntax::{Entry, Node, Syntax},
     theme::Declaration,
     theme::Theme,
 };
@@ -45,6 +45,15 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     let themes =
         schemes.map(|scheme| scheme.theme(|mode, properties| declarations(mode, properties, input.host, report)));
     Some(themes.collect()).filter(|themes: &Vec<Theme>| !themes.is_empty())
+}
+
+/// Every theme of a stylesheet that is known to be one.
+pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
+    let none = Variables::default();
+    Scheme::all(sheet)
+        .iter()
+        .map(|scheme| scheme.theme(|mode, properties| declarations(mode, properties, &none, report)))
+        .collect()
 }
 
 /// The first of these common names that holds a colour.

@@ -1,4 +1,6 @@
-import { customCss, type CustomCss, type Diagnostic, RedyeError, setCustomCss } from "tauri-plugin-redye";
+import { RedyeError } from "./call.js";
+import type { CustomCss, Diagnostic } from "./generated/types.js";
+import { customCss, setCustomCss } from "./settings.js";
 
 export interface DraftState {
   text: string;
@@ -11,7 +13,7 @@ export interface DraftState {
 /** An outside edit is taken silently only if the user has not typed for this long. */
 const TYPING_PAUSE = 5000;
 
-/** The text in the editor, kept in step with `custom.css` so that neither overwrites the other unasked. */
+/** The text in an editor of custom CSS, kept in step with `custom.css` so that neither overwrites the other unasked. */
 export class CssDraft {
   #state: DraftState | undefined;
   /** The version of the file that the text was edited from. */
