@@ -1,10 +1,11 @@
-// Installs what it takes to `start`, `test` or `build`. Plain JavaScript, since it runs before any package is there.
+// Installs what it takes to `start`, `test`, `bench` or `build`. Plain JavaScript, since it runs before any package is there.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 
 const TO_BUILD = ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "librsvg2-dev"];
 const FOR_VIRTUAL_DISPLAY = ["xvfb"];
+const TO_COMPARE = ["alacritty", "time"];
 const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
 
 /** @type {(program: string, ...args: string[]) => string | undefined} */
@@ -57,12 +58,17 @@ function checkOtherLinux(programs) {
   Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject`);
 }
 
-const testing = process.argv[2] === "test";
+const testing = ["test", "bench"].includes(process.argv[2] ?? "");
 const headless = testing || (process.argv[2] === "start" && !(process.env.DISPLAY || process.env.WAYLAND_DISPLAY));
 
 if (!output("cargo", "--version")) fail("Rust is not installed. See https://rustup.rs.");
 if (process.platform === "linux" && existsSync("/etc/debian_version")) {
-  installOnDebian([...TO_BUILD, ...(headless ? FOR_VIRTUAL_DISPLAY : []), ...(testing ? TO_TEST : [])]);
+  installOnDebian([
+    ...TO_BUILD,
+    ...(headless ? FOR_VIRTUAL_DISPLAY : []),
+    ...(testing ? TO_TEST : []),
+    ...(process.argv[2] === "bench" ? TO_COMPARE : []),
+  ]);
 } else if (process.platform === "linux") {
   checkOtherLinux([
     "cc",

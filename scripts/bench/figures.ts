@@ -1,5 +1,7 @@
 /** Medians, and the table that a benchmark prints. */
 
+export type Row = [measure: string, ours: string, against: string, difference: string, target: string];
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;

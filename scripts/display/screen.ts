@@ -62,6 +62,14 @@ export class Screen {
     return `#${rgb.toString("hex")}`;
   }
 
+  /** The colours of a stretch of one row. */
+  row(y: number, from: number, to: number): string[] {
+    const pixels = this.#read(this.#pixelsStart + y * this.#stride + from * 4, (to - from) * 4)
+      .swap32()
+      .toString("hex");
+    return Array.from({ length: to - from }, (_, x) => `#${pixels.slice(x * 8 + 2, x * 8 + 8)}`);
+  }
+
   async waitFor(x: number, y: number, color: string, timeout = 30_000): Promise<void> {
     const deadline = performance.now() + timeout;
     while (this.pixel(x, y) !== color) {

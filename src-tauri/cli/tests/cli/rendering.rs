@@ -89,10 +89,10 @@ fn a_failure_in_the_last_output_leaves_no_file() {
 #[test]
 fn an_output_cannot_leave_the_working_folder() {
     let (sandbox, outside) = (Sandbox::new(&[]), Sandbox::new(&[]));
-    let mut names = vec!["../out".into(), "a/../../out".into(), outside.path("out").display().to_string()];
     #[cfg(unix)]
-    names.extend(std::os::unix::fs::symlink(outside.path(""), sandbox.path("link")).map(|()| "link/out".into()));
-    for name in names {
+    std::os::unix::fs::symlink(outside.path(""), sandbox.path("link")).unwrap();
+    let names = ["../out".into(), "a/../../out".into(), outside.path("out").display().to_string()];
+    for name in names.into_iter().chain(cfg!(unix).then(|| "link/out".into())) {
         std::fs::write(sandbox.path("a.tera"), format!("---\nwhiskers:\n  filename: '{name}'\n---\n")).unwrap();
         let run = sandbox.run(&["render", "a.tera"]);
         assert!(run.code == 1 && run.err.contains("leave the working folder"), "{name}: {}", run.err);

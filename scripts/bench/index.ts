@@ -1,0 +1,19 @@
+/** `npm run bench`, or with some of `launch key save memory cli` after `--` only those parts. */
+
+import { cpus } from "node:os";
+
+import { measureCli } from "./cli.js";
+import { printTable } from "./figures.js";
+import { measureWindows } from "./window.js";
+
+const asked = process.argv.slice(2);
+const isWanted = (part: string): boolean => asked.length === 0 || asked.includes(part);
+
+console.log(
+  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about six minutes.`,
+);
+const windows = ["launch", "key", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
+printTable(
+  ["Measure", "Redye", "Against", "Difference", "Target"],
+  [...windows, ...(isWanted("cli") ? measureCli() : [])],
+);
