@@ -50,7 +50,11 @@ export const APP: Subject = {
   name: "app",
   command: () => [binary("redye-app", "release")],
   ...themed,
-  isReady: (screen) => screen.row(194, 500, 800).includes("#4fb3d9") && new Set(screen.row(88, 205, 400)).size > 2,
+  // The sidebar is checked first, since reading rows all along would slow the launch down.
+  isReady: (screen) =>
+    screen.pixel(100, 500) !== screen.pixel(...SPOT) &&
+    screen.row(194, 590, 630).includes("#4fb3d9") &&
+    new Set(screen.row(88, 240, 300)).size > 2,
 };
 
 // Alacritty reads TOML since 0.13, and YAML before.

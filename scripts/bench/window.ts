@@ -8,7 +8,7 @@ import { activity, residentMegabytes } from "./process.js";
 import { ALACRITTY, APP, BASELINE, FIRST_COLOR, PLUGIN, SPOT, Stage } from "./subjects.js";
 import { background, nameOf } from "./themes.js";
 
-const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [8, 30, 30, 500, 3];
+const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [20, 100, 100, 2000, 10];
 
 /** Long enough for what follows a change to end, and out of step with the frames. */
 const pause = (): Promise<void> => sleep(260 + Math.random() * 34);

@@ -4,6 +4,7 @@
 
 mod explorer;
 mod menu;
+mod rendering;
 mod transfer;
 mod windows;
 
@@ -18,6 +19,7 @@ const USAGE: &str = "Usage: redye-app [--safe-mode]
   --version    Print the version.";
 
 fn main() -> ExitCode {
+    rendering::prefer_the_processor_without_a_graphics_card();
     let arguments: Vec<String> =
         std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into()).collect();
     match arguments.join(" ").as_str() {

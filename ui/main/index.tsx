@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { source, type Status } from "tauri-plugin-redye";
+import { source, type Status, status as readStatus } from "tauri-plugin-redye";
 
 import { configFolder, on, openFolder } from "../shared/app.js";
 import { Frame } from "../shared/Frame.js";
@@ -20,8 +20,8 @@ function activeTheme({ path, chosen, problems }: Status): Target {
   return path === null ? { theme: isMissing ? "default" : chosen } : { path };
 }
 
-function MainWindow({ config }: { config: string }): ReactNode {
-  const status = useStatus();
+function MainWindow({ config, first }: { config: string; first: Status }): ReactNode {
+  const status = useStatus(first);
   const [view, setView] = useState<View>("files");
   const [opened, setOpened] = useState<string[]>([]);
   const [root, setRoot] = useState(config);
@@ -50,7 +50,6 @@ function MainWindow({ config }: { config: string }): ReactNode {
     [config],
   );
 
-  if (!status) return null;
   const target = picked ?? (root === config ? activeTheme(status) : undefined);
   return (
     <Frame status={status}>
@@ -83,5 +82,5 @@ function MainWindow({ config }: { config: string }): ReactNode {
   );
 }
 
-const [config] = await Promise.all([configFolder(), loadViewState()]);
-mount(<MainWindow config={config} />);
+const [config, first] = await Promise.all([configFolder(), readStatus(), loadViewState()]);
+mount(<MainWindow {...{ config, first }} />);

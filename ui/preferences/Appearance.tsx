@@ -2,7 +2,8 @@ import { Monitor, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
 import { type Mode, type ModeChoice, set, setMode, type Status, wantedMode } from "tauri-plugin-redye";
 
-import { Heading, type Segment, Segmented, Switch } from "../shared/controls.js";
+import { Heading } from "../shared/controls.js";
+import { type Segment, Segmented, Switch } from "../shared/toggles.js";
 import { attemptSetting } from "../shared/notices.js";
 
 const MODES: Segment<ModeChoice>[] = [

@@ -2,9 +2,19 @@
 
 import { ChevronDown, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { ListBox, ListBoxItem, Menu, MenuItem, MenuTrigger, Popover, Select, SelectValue } from "react-aria-components";
+import {
+  Button,
+  ListBox,
+  ListBoxItem,
+  Menu,
+  MenuItem,
+  MenuTrigger,
+  Popover,
+  Select,
+  SelectValue,
+} from "react-aria-components";
 
-import { Button, FLOATING } from "../shared/controls.js";
+import { BUTTON, FLOATING, VARIANTS } from "../shared/controls.js";
 
 const POPOVER = `${FLOATING} min-w-(--trigger-width) overflow-y-auto p-1`;
 const ITEM =
@@ -22,7 +32,7 @@ interface Props<T> {
 export function Choice({ label, options, value, onChange }: Props<string> & { value: string }): ReactNode {
   return (
     <Select aria-label={label} value={value} onChange={(key) => onChange(String(key))}>
-      <Button className="font-normal">
+      <Button className={`${BUTTON} ${VARIANTS.plain} px-2.5 font-normal`}>
         <SelectValue /> <ChevronDown className="size-3.5! text-(--icon)" />
       </Button>
       <Popover className={POPOVER} offset={4}>
@@ -40,13 +50,14 @@ export function Choice({ label, options, value, onChange }: Props<string> & { va
 
 export function Actions<T extends string>({
   label,
-  icon,
+  icon: Icon,
   options,
   onChange,
 }: Props<T> & { icon: LucideIcon }): ReactNode {
   return (
     <MenuTrigger>
-      <Button variant="quiet" icon={icon}>
+      <Button className={`${BUTTON} ${VARIANTS.quiet} px-2.5`}>
+        <Icon className="text-(--icon)" />
         {label}
       </Button>
       <Popover className={POPOVER} offset={4} placement="top start">

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useState, useSyncExternalStore } from "react";
 import { CssDraft, enableCustomCss, onCustomCssChange, type Status } from "tauri-plugin-redye";
 
-import { Button, Heading, Switch } from "../shared/controls.js";
+import { Button, Heading } from "../shared/controls.js";
+import { Switch } from "../shared/toggles.js";
 import { attemptSetting } from "../shared/notices.js";
 import { DiagnosticView, FailureView, SeverityIcon } from "../shared/Problems.js";
 
@@ -26,8 +27,8 @@ export function CustomCss({ status }: { status: Status }): ReactNode {
         <div role="alert" className="grid gap-2 rounded-md border border-(--warning) bg-page p-2">
           <p>Another program changed custom.css while you were typing.</p>
           <div className="flex gap-2">
-            <Button onPress={() => draft.settle("mine")}>Keep mine</Button>
-            <Button onPress={() => draft.settle("theirs")}>Use the file</Button>
+            <Button onClick={() => draft.settle("mine")}>Keep mine</Button>
+            <Button onClick={() => draft.settle("theirs")}>Use the file</Button>
           </div>
         </div>
       )}

@@ -83,14 +83,14 @@ export function Details({ id, status, onAdded, onDeleted }: Props): ReactNode {
             {warnings > 0 && ` · ${warnings} warning${warnings > 1 ? "s" : ""}`}
           </span>
         </p>
-        <Button variant="quiet" icon={FileSearch} onPress={() => attempt(reveal(theme.id))}>
+        <Button variant="quiet" icon={FileSearch} onClick={() => attempt(reveal(theme.id))}>
           Show file
         </Button>
-        <Button variant="quiet" icon={Copy} onPress={() => attempt(duplicate(theme))}>
+        <Button variant="quiet" icon={Copy} onClick={() => attempt(duplicate(theme))}>
           Duplicate
         </Button>
         <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
-        <Button variant="quiet" icon={Trash2} isDisabled={theme.path === null} onPress={() => attempt(trash(theme))}>
+        <Button variant="quiet" icon={Trash2} disabled={theme.path === null} onClick={() => attempt(trash(theme))}>
           Delete
         </Button>
       </div>

@@ -3,7 +3,8 @@ import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "rea
 import { choose, list as listThemes, type Mode, source, type Status } from "tauri-plugin-redye";
 
 import { importFiles, on } from "../shared/app.js";
-import { Button, ProgressBar, SearchField, Segmented } from "../shared/controls.js";
+import { Button, ProgressBar, SearchField } from "../shared/controls.js";
+import { Segmented } from "../shared/toggles.js";
 import { attempt, attemptSetting } from "../shared/notices.js";
 import { countOf } from "../shared/Switcher.js";
 import { type Filter, themeAt, useThemeList } from "../shared/theme-list.js";
@@ -78,10 +79,10 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
             <span role="status">{list && countOf(list.total)}</span>
           )}
         </div>
-        <Button icon={Download} onPress={() => attempt(importFiles())}>
+        <Button icon={Download} onClick={() => attempt(importFiles())}>
           Import…
         </Button>
-        <Button variant="primary" icon={Plus} onPress={() => setCreating(true)}>
+        <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
           New theme
         </Button>
       </div>

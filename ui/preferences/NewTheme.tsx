@@ -2,7 +2,8 @@ import { type ReactNode, useState } from "react";
 import { createTheme, RedyeError } from "tauri-plugin-redye";
 
 import { reveal } from "../shared/app.js";
-import { Button, FIELD, Segmented } from "../shared/controls.js";
+import { Button, FIELD } from "../shared/controls.js";
+import { Segmented } from "../shared/toggles.js";
 import { Dialog } from "../shared/Dialog.js";
 import { attempt } from "../shared/notices.js";
 import { FailureView } from "../shared/Problems.js";
@@ -56,8 +57,8 @@ export function NewTheme({ base: pointed, onClose, onCreated }: Props): ReactNod
           {failure && <FailureView failure={failure} />}
         </div>
         <div className="flex justify-end gap-2">
-          <Button onPress={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" isDisabled={name.trim() === ""}>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={name.trim() === ""}>
             Create
           </Button>
         </div>

@@ -1,6 +1,6 @@
 import { FolderOpen, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { type Mode, openThemesFolder, reset, wantedMode } from "tauri-plugin-redye";
+import { type Mode, openThemesFolder, reset, type Status, status as readStatus, wantedMode } from "tauri-plugin-redye";
 
 import { Button } from "../shared/controls.js";
 import { Frame } from "../shared/Frame.js";
@@ -18,11 +18,10 @@ async function resetAll(): Promise<void> {
   report("Back to the default. Custom CSS is off, and nothing was deleted.");
 }
 
-function Preferences(): ReactNode {
-  const status = useStatus();
+function Preferences({ first }: { first: Status }): ReactNode {
+  const status = useStatus(first);
   // Which half of a day and night pair the gallery chooses.
   const [pickedHalf, setHalf] = useState<Mode>();
-  if (!status) return null;
   const half = pickedHalf ?? wantedMode(status);
   return (
     <Frame status={status}>
@@ -39,11 +38,11 @@ function Preferences(): ReactNode {
             variant="quiet"
             className="px-2! text-xs"
             icon={FolderOpen}
-            onPress={() => attempt(openThemesFolder())}
+            onClick={() => attempt(openThemesFolder())}
           >
             Open themes folder
           </Button>
-          <Button variant="quiet" className="px-2! text-xs" icon={RotateCcw} onPress={() => attemptSetting(resetAll())}>
+          <Button variant="quiet" className="px-2! text-xs" icon={RotateCcw} onClick={() => attemptSetting(resetAll())}>
             Reset to default
           </Button>
         </div>
@@ -52,5 +51,5 @@ function Preferences(): ReactNode {
   );
 }
 
-await loadViewState();
-mount(<Preferences />);
+const [first] = await Promise.all([readStatus(), loadViewState()]);
+mount(<Preferences first={first} />);

@@ -121,7 +121,7 @@ export function Notices({ children }: { children?: ReactNode }): ReactNode {
           ) : (
             <>
               <FailureView failure={content} />
-              <IconButton label="Dismiss" icon={X} onPress={() => dismiss(id)} />
+              <IconButton label="Dismiss" icon={X} onClick={() => dismiss(id)} />
             </>
           )}
         </div>

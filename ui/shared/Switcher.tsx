@@ -1,6 +1,15 @@
 import { Check, Search } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { choose, preview, type Status } from "tauri-plugin-redye";
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { flushSync } from "react-dom";
+import { choose, preview, type Status, subscribe, type ThemeEntry } from "tauri-plugin-redye";
 
 import { ProgressBar } from "./controls.js";
 import { Dialog } from "./Dialog.js";
@@ -34,10 +43,26 @@ export function Switcher({ status, onClose }: Props): ReactNode {
   const active = list?.items.find((item) => item.index === index)?.theme;
 
   // A broken theme cannot be shown, so the chosen one is.
-  const previewed = active && (active.ok && active.id !== status.chosen ? active.id : null);
-  useLayoutEffect(() => {
-    if (previewed !== undefined) attempt(preview(previewed));
-  }, [previewed]);
+  const tryOn = ({ id, ok }: ThemeEntry): Promise<void> => preview(ok && id !== status.chosen ? id : null);
+  // What was asked for last. The highlight follows only once its theme is on screen, so that both take one frame.
+  const asked = useRef<{ id: string; index: number }>(undefined);
+  function ask(theme: ThemeEntry, index: number): Promise<void> {
+    asked.current = { id: theme.id, index };
+    return tryOn(theme);
+  }
+  const moveTo = (theme: ThemeEntry, index: number): void =>
+    attempt(ask(theme, index).finally(() => setCursor(asked.current?.id)));
+  useEffect(
+    () =>
+      subscribe(({ id }) => {
+        if (id === asked.current?.id) flushSync(() => setCursor(id));
+      }),
+    [],
+  );
+  const previewBestMatch = useEffectEvent(() => {
+    if (active && cursor === undefined) attempt(tryOn(active));
+  });
+  useLayoutEffect(() => previewBestMatch(), [active?.id]);
   useEffect(() => () => attempt(preview(null)), []);
   useLayoutEffect(() => show(index), [show, index, list?.total]);
 
@@ -49,22 +74,28 @@ export function Switcher({ status, onClose }: Props): ReactNode {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Home" || event.key === "End" || event.nativeEvent.isComposing) return;
-    const next = movedBy(event.key, index, list?.total ?? 0);
+    const next = movedBy(event.key, asked.current?.index ?? index, list?.total ?? 0);
     if (next !== undefined) {
       event.preventDefault();
-      const atHand = list?.items.find((item) => item.index === next);
-      if (atHand) setCursor(atHand.theme.id);
-      else attempt(themeAt(next, { search }).then((theme) => setCursor(theme?.id)));
+      const atHand = list?.search === search && list.items.find((item) => item.index === next);
+      if (atHand) moveTo(atHand.theme, next);
+      else attempt(themeAt(next, { search }).then((theme) => theme && moveTo(theme, next)));
     } else if (event.key === "Enter") {
       event.preventDefault();
       // The list may still be that of an earlier search.
-      if (cursor === undefined) attempt(themeAt(0, { search }).then((theme) => keep(theme?.id)));
-      else keep(active?.id ?? cursor);
+      const id = asked.current?.id ?? (cursor && (active?.id ?? cursor));
+      if (id === undefined) attempt(themeAt(0, { search }).then((theme) => keep(theme?.id)));
+      else keep(id);
     }
   }
 
   return (
-    <Dialog label="Switch theme" className="w-[520px] backdrop:bg-transparent" onClose={onClose}>
+    // No veil, which would dim the preview, and no shadow, whose blur would be drawn again for each one.
+    <Dialog
+      label="Switch theme"
+      className="w-[520px] border-field-line! shadow-none! backdrop:bg-transparent"
+      onClose={onClose}
+    >
       <div className="flex h-11 items-center gap-2 border-b px-3">
         <Search className="text-(--icon)" />
         <input
@@ -81,6 +112,7 @@ export function Switcher({ status, onClose }: Props): ReactNode {
           onChange={({ target }) => {
             setSearch(target.value);
             setCursor(undefined);
+            asked.current = undefined;
           }}
           onKeyDown={onKeyDown}
         />

@@ -7,8 +7,12 @@ import { report } from "./notices.js";
  * The latest result of `load`, which runs again when it changes and whenever `watch` says so. Keep both functions
  * stable. One load runs at a time, so replies cannot overtake each other and a burst of changes costs two.
  */
-export function useLive<T>(load: () => Promise<T>, watch?: (changed: () => void) => Unsubscribe): T | undefined {
-  const [value, setValue] = useState<T>();
+export function useLive<T>(
+  load: () => Promise<T>,
+  watch?: (changed: () => void) => Unsubscribe,
+  first?: T,
+): T | undefined {
+  const [value, setValue] = useState(first);
   const [request] = useState(() => {
     let next: (() => Promise<T>) | undefined;
     let isBusy = false;
@@ -34,7 +38,7 @@ export function useLive<T>(load: () => Promise<T>, watch?: (changed: () => void)
   return value;
 }
 
-export const useStatus = (): Status | undefined => useLive(status, onStatusChange);
+export const useStatus = (first: Status): Status => useLive(status, onStatusChange, first) ?? first;
 
 /** One function that removes all of these listeners. */
 export const together =

@@ -20,6 +20,10 @@ fn fold(text: &str) -> String {
 
 /// A name as one segment of an id: `Rosé Pine` is `rose-pine`.
 pub fn slug(name: &str) -> String {
+    // Most file names need no more, and thousands of them are seen before the first frame.
+    if name.split('-').all(|word| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_alphanumeric())) {
+        return name.to_ascii_lowercase();
+    }
     // `Dracula` and `Dracula+` are different themes.
     let folded = fold(name).replace('+', " plus ");
     let is_separator = |c: char| !c.is_alphanumeric() && !unicode_normalization::char::is_combining_mark(c);

@@ -18,6 +18,7 @@ mod commands;
 mod early_background;
 mod pages;
 mod plugin;
+mod soon;
 mod system_mode;
 mod windows;
 

@@ -1,6 +1,6 @@
 //! Connects the engine to Tauri's hooks.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use parking_lot::Mutex;
 use redye_core::{ConfigDir, Engine, Event, Options};
@@ -11,7 +11,10 @@ use tauri::{
     webview::{PageLoadEvent, PageLoadPayload},
 };
 
-use crate::{Builder, commands, pages::Pages, system_mode, windows::Windows};
+use crate::{Builder, commands, pages::Pages, soon::Soon, system_mode, windows::Windows};
+
+/// About as long as a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
+const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(60);
 
 /// The plugin. [`init`](crate::init) and [`Builder`] make one.
 // Tauri's plugin builder fixes the init script once, but a window that opens later must start in the current theme.
@@ -24,6 +27,7 @@ pub(crate) struct Running<R: Runtime> {
     pub engine: Engine,
     pages: Pages,
     windows: Windows<R>,
+    dressing: Soon,
     /// The label of the webview that asked for the preview, which ends with its page.
     pub previewer: Mutex<Option<String>>,
 }
@@ -35,12 +39,13 @@ impl<R: Runtime> Redye<R> {
 }
 
 impl<R: Runtime> Running<R> {
-    fn on_change(&self, event: &Event) {
+    fn on_change(self: &Arc<Self>, event: &Event) {
         if let Some(script) = self.pages.script_for(event) {
             self.windows.run_everywhere(&script);
         }
         if let Event::Paint(_) | Event::Status(_) = event {
-            self.windows.dress_all(&self.engine);
+            let running = self.clone();
+            self.dressing.run(PAGE_PAINTS_FIRST, move || running.windows.dress_all(&running.engine));
         }
         if let Event::Status(status) = event {
             status.problems.iter().for_each(|problem| log::warn!("{problem}"));
@@ -70,7 +75,8 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         let engine = Engine::start(options)
             .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
         let (pages, windows) = (Pages::new(engine.paint()), Windows::default());
-        let running = Arc::new(Running { engine, pages, windows, previewer: Mutex::default() });
+        let running =
+            Arc::new(Running { engine, pages, windows, dressing: Soon::default(), previewer: Mutex::default() });
 
         let weak = Arc::downgrade(&running);
         running.engine.subscribe(move |event| weak.upgrade().iter().for_each(|running| running.on_change(event)));

@@ -25,11 +25,12 @@ impl Look {
 pub(crate) struct Windows<R: Runtime> {
     webviews: Mutex<Vec<Webview<R>>>,
     look: Mutex<Option<Look>>,
+    dressing: Mutex<()>,
 }
 
 impl<R: Runtime> Default for Windows<R> {
     fn default() -> Self {
-        Windows { webviews: Mutex::default(), look: Mutex::default() }
+        Windows { webviews: Mutex::default(), look: Mutex::default(), dressing: Mutex::default() }
     }
 }
 
@@ -39,9 +40,13 @@ impl<R: Runtime> Windows<R> {
         let mut webviews = self.webviews.lock();
         webviews.retain(|known| known.label() != webview.label());
         webviews.push(webview.clone());
+        let is_first = webviews.len() == 1;
         drop(webviews);
         let look = Look::of(engine);
-        self.look.lock().get_or_insert(look);
+        // Where the others wear another, the next change is applied to all in full.
+        let mut worn = self.look.lock();
+        *worn = Some(look).filter(|look| is_first || *worn == Some(*look));
+        drop(worn);
         dress(&webview, look, None);
     }
 
@@ -64,6 +69,8 @@ impl<R: Runtime> Windows<R> {
     }
 
     pub fn dress_all(&self, engine: &Engine) {
+        // One at a time, so that an earlier look cannot land after a later one.
+        let _dressing = self.dressing.lock();
         let look = Look::of(engine);
         let before = self.look.lock().replace(look);
         self.all().iter().for_each(|webview| dress(webview, look, before));

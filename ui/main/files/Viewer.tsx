@@ -79,7 +79,7 @@ export function Viewer({ target, root, config }: Props): ReactNode {
         <span className="flex-1" />
         {content.kind === "text" && <Counts diagnostics={content.diagnostics} />}
         {path !== undefined && (
-          <Button icon={SquarePen} onPress={() => attempt(openInEditor(path))}>
+          <Button icon={SquarePen} onClick={() => attempt(openInEditor(path))}>
             Open in editor
           </Button>
         )}

@@ -1,7 +1,8 @@
 import { CircleAlert, CircleCheck, FileText, Folder, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 
-import { Button, FIELD, Segmented, Switch } from "../../shared/controls.js";
+import { Button, FIELD } from "../../shared/controls.js";
+import { Segmented, Switch } from "../../shared/toggles.js";
 import { Card } from "./Card.js";
 
 const SHAPE = "inline-flex h-7 items-center rounded-md px-2.5 font-medium";
@@ -16,7 +17,7 @@ export function Controls(): ReactNode {
         <span className={`${SHAPE} bg-accent-hover text-on-accent`}>Hovered</span>
         <span className={`${SHAPE} bg-raised`}>Pressed</span>
         <span className={`${SHAPE} bg-panel outline-2 -outline-offset-1 outline-ring`}>Focused</span>
-        <Button isDisabled>Disabled</Button>
+        <Button disabled>Disabled</Button>
       </div>
       <div className="flex gap-2">
         <input aria-label="An empty field" placeholder="Placeholder" className={`${FIELD} flex-1`} />

@@ -52,6 +52,8 @@ struct Work {
 pub(super) fn run(shared: &Arc<Shared>, inbox: &Receiver<Task>) {
     let reactor = shared.reactor.clone();
     let mut watches = Watches::new(move |event| drop(reactor.send(Message::Files(event))));
+    // With the watches in place already, one more look at the folder is enough.
+    watch(shared, &mut watches, &HashSet::new());
     let work = Work { rescan: true, remember: true, ..Work::default() };
     perform(shared, &mut watches, work);
     // Completion in editors is a convenience, and a read-only folder is no fault.
@@ -108,15 +110,20 @@ fn perform(shared: &Shared, watches: &mut Watches, mut work: Work) {
     }
 }
 
+/// Says whether a watch was added.
+fn watch(shared: &Shared, watches: &mut Watches, stale: &HashSet<PathBuf>) -> bool {
+    let plan = Arc::new(Plan::new(&shared.dir, &shared.library.layout()));
+    *shared.plan.lock() = plan.clone();
+    watches.follow(&plan, stale)
+}
+
 fn rescan(shared: &Shared, watches: &mut Watches, mut stale: HashSet<PathBuf>) -> bool {
     const MOST_ROUNDS: usize = 8;
     let mut changed = false;
     // Whatever happened in a folder before its watch began has to be found by looking again.
     let settled = (0..MOST_ROUNDS).any(|_| {
         changed |= shared.library.rescan();
-        let plan = Arc::new(Plan::new(&shared.dir, &shared.library.layout()));
-        *shared.plan.lock() = plan.clone();
-        !watches.follow(&plan, &std::mem::take(&mut stale))
+        !watch(shared, watches, &std::mem::take(&mut stale))
     });
     if !settled {
         shared.ask(Task::Rescan);
