@@ -114,7 +114,10 @@ export class Stage {
     this.save(FIRST_COLOR);
     const [[program, ...args], colors, start] = [this.subject.command(this.home), new Set<string>(), performance.now()];
     this.#child = this.home.spawn(program, args);
-    const isReady = (): boolean => colors.add(this.screen.pixel(...SPOT)) && this.subject.isReady(this.screen);
+    const isReady = (): boolean => {
+      colors.add(this.screen.pixel(...SPOT));
+      return this.subject.isReady(this.screen);
+    };
     return { time: until(isReady, this.subject.name) - start, colors };
   }
 

@@ -89,6 +89,27 @@ test("the folder can be deleted, made again, and filled with 1,000 files at once
   await app.paints("#002000");
 });
 
+test("under a storm of saves, previews and switches, every window ends on the last one", async () => {
+  const app = await App.launch(CHOSEN);
+  await app.openPreferences();
+  const switching = app.driver.run(`
+    for (let n = 0; n < 30; n++) {
+      await __TAURI_INTERNALS__.invoke("plugin:redye|preview", { theme: "nord" });
+      await Promise.all(["dracula", "light", "harbour"].map(__REDYE__.set));
+    }`);
+  for (let n = 0; n <= 255; n++) {
+    app.home.write(FILE, theme(`#2000${n.toString(16).padStart(2, "0")}`));
+    await sleep(4);
+  }
+  await switching;
+  await Promise.all([app.paints("#2000ff", MAIN), app.paints("#2000ff", PREFERENCES)]);
+  const { vars } = JSON.parse(app.cli("resolve", "harbour"));
+  for (const title of ["Preferences", "Redye"]) {
+    await app.driver.switchTo(title);
+    await expect.poll(() => app.driver.run("return __REDYE__.theme.vars")).toEqual(vars);
+  }
+});
+
 test("without a watch the folder is polled, and the window says so", async () => {
   const app = await App.prepare(CHOSEN);
   app.home.env.REDYE_POLL = "1";

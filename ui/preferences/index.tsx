@@ -28,21 +28,26 @@ function Preferences({ first }: { first: Status }): ReactNode {
       <Gallery {...{ status, half }} />
       <aside
         aria-label="Appearance"
-        className="flex w-80 shrink-0 flex-col gap-5 overflow-y-auto border-l bg-panel p-4"
+        className="flex w-80 shrink-0 flex-col gap-5 overflow-x-hidden overflow-y-auto border-l bg-panel p-4"
       >
         <Appearance {...{ status, half }} onHalf={setHalf} />
         <Accent accent={status.settings.accent} />
         <CustomCss status={status} />
-        <div className="-mx-2 -mt-2 -mb-1 flex justify-between">
+        <div className="-mx-1.5 -mt-2 -mb-1 flex justify-between">
           <Button
             variant="quiet"
-            className="px-2! text-xs"
+            className="px-1.5! text-xs"
             icon={FolderOpen}
             onClick={() => attempt(openThemesFolder())}
           >
             Open themes folder
           </Button>
-          <Button variant="quiet" className="px-2! text-xs" icon={RotateCcw} onClick={() => attemptSetting(resetAll())}>
+          <Button
+            variant="quiet"
+            className="px-1.5! text-xs"
+            icon={RotateCcw}
+            onClick={() => attemptSetting(resetAll())}
+          >
             Reset to default
           </Button>
         </div>

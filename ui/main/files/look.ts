@@ -28,7 +28,9 @@ const chrome = EditorView.theme({
   ".is-error": { "--severity": tokens.errorText },
   ".is-warning": { "--severity": tokens.warningText },
   ".fault": {
-    textDecoration: "underline wavy var(--severity)",
+    textDecorationLine: "underline",
+    textDecorationStyle: "wavy",
+    textDecorationColor: "var(--severity)",
     textUnderlineOffset: "4px",
     textDecorationSkipInk: "none",
   },
