@@ -4,6 +4,7 @@ use std::{
     fs::{self, File},
     io::{self, Read, Write},
     path::{Component, Path, PathBuf},
+    time::{Duration, Instant},
 };
 
 use crate::diagnostic::{Code, Error, Problem};
@@ -31,6 +32,25 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem
     let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
     File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes)).map_err(unreadable)?;
     if bytes.len() > limit { Err(too_large()) } else { Ok(Some(bytes)) }
+}
+
+/// Like [`read`], but waits a moment for a file that has only just become empty, as one does while it is saved in place.
+pub(crate) fn read_past_save(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem> {
+    const PATIENCE: Duration = Duration::from_millis(100);
+    let deadline = Instant::now() + PATIENCE;
+    let is_fresh = || {
+        fs::metadata(path)
+            .and_then(|file| file.modified())
+            .is_ok_and(|time| time.elapsed().is_ok_and(|age| age < PATIENCE))
+    };
+    loop {
+        match read(path, limit)? {
+            Some(bytes) if bytes.is_empty() && Instant::now() < deadline && is_fresh() => {
+                std::thread::sleep(Duration::from_millis(1))
+            }
+            found => return Ok(found),
+        }
+    }
 }
 
 /// Reads an ordinary file that is no larger than a theme may be.

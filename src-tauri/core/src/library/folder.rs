@@ -111,9 +111,9 @@ pub(super) fn read_file(path: &Path, root: &Path, host: &Variables) -> Document 
         if !file.starts_with(root) {
             return Err(refuse(format!("it is outside {}", root.display())));
         }
-        files::read(file, limits::FILE_BYTES)?.ok_or_else(|| refuse("there is no such file".into()))
+        files::read_past_save(file, limits::FILE_BYTES)?.ok_or_else(|| refuse("there is no such file".into()))
     };
-    let problem = match files::read(path, limits::FILE_BYTES) {
+    let problem = match files::read_past_save(path, limits::FILE_BYTES) {
         Ok(Some(bytes)) => return formats::read(&bytes, Some(path), host, &read_included),
         Ok(None) if path.is_symlink() => {
             Problem::error(Code::Unreadable, "the link leads to no file").help("point it at a theme, or remove it")
