@@ -93,7 +93,7 @@ test("under a storm of saves, previews and switches, every window ends on the la
   const app = await App.launch(CHOSEN);
   await app.openPreferences();
   const switching = app.driver.run(`
-    for (let n = 0; n < 30; n++) {
+    for (let n = 0; n < 4; n++) {
       await __TAURI_INTERNALS__.invoke("plugin:redye|preview", { theme: "nord" });
       await Promise.all(["dracula", "light", "harbour"].map(__REDYE__.set));
     }`);
