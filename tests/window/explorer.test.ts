@@ -112,8 +112,12 @@ test("the Specimen uses every token, has sections in other themes, and the logo 
   };
   await expect.poll(unused).toEqual([]);
 
-  const fills = await app.driver.run(
-    "return [...document.querySelectorAll('[data-logo] g path:first-child')].map((e) => getComputedStyle(e).fill)",
-  );
-  expect(fills).toEqual([colors["--accent"], "rgb(136, 57, 239)", "rgb(189, 147, 249)", "rgb(254, 128, 25)"]);
+  // Each section gets its theme in its own time.
+  const fills = () =>
+    app.driver.run(
+      "return [...document.querySelectorAll('[data-logo] g path:first-child')].map((e) => getComputedStyle(e).fill)",
+    );
+  await expect
+    .poll(fills)
+    .toEqual([colors["--accent"], "rgb(136, 57, 239)", "rgb(189, 147, 249)", "rgb(254, 128, 25)"]);
 });

@@ -33,13 +33,13 @@ test("Open themes folder hands the folder to the system", async () => {
 
 test("pages run no inline script, reach no other origin and have no capability to spare", async () => {
   const app = await App.launch();
-  const blocked = await app.driver.run(`
-    const blocked = [];
+  await app.driver.run(`
+    window.blocked = [];
     document.addEventListener("securitypolicyviolation", (event) => blocked.push(event.effectiveDirective));
     document.head.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
-    await fetch("data:,text").catch(() => {});
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    return [window.ran ?? false, ...blocked.sort()]`);
-  expect(blocked).toEqual([false, "connect-src", "script-src-elem"]);
+    await fetch("data:,text").catch(() => {});`);
+  await expect
+    .poll(() => app.driver.run("return [window.ran ?? false, ...blocked.sort()]"))
+    .toEqual([false, "connect-src", "script-src-elem"]);
   await expect(app.invoke("plugin:window|set_title", { label: "main", value: "x" })).rejects.toThrow("not allowed");
 });
