@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { expect, test } from "vitest";
 
-import { App, CHOSEN, MAIN, theme } from "../support/app.js";
+import { App, CHOSEN, FILE, MAIN, theme } from "../support/app.js";
 
 // A frame of the desktop's own colour would go unnoticed, so each is tried on both.
 test.each([
@@ -33,15 +33,21 @@ test("a reloaded page and a later window start in the current theme", async () =
   expect(await firstSeen()).toBe("#301020");
   expect(seen()).toEqual(["#301020"]);
 
-  // Clear of the main window, where Preferences will be once it has been moved.
+  await app.openPreferences();
+  expect(await firstSeen()).toBe("#301020");
+});
+
+// GTK may lay a later window out before Tauri tells the plugin of it. That is a race, so one try proves little.
+test("every frame of a later window is the theme's, each time", { repeats: 7 }, async () => {
+  const app = await App.launch({ ...CHOSEN, [FILE]: theme("#301020") });
+  // Clear of where Preferences will open.
   app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
   await app.paints("#000000", [6, 400]);
-  const seenLater = app.screen.record(6, 400);
+  const seen = app.screen.record(6, 400);
   await app.driver.click('[title="Preferences"]');
   await app.driver.switchTo("Preferences");
   await app.shows("Custom CSS");
-  expect(await firstSeen()).toBe("#301020");
-  expect(seenLater()).toEqual(["#000000", "#301020"]);
+  expect(seen()).toEqual(["#000000", "#301020"]);
 });
 
 test("the page has the theme's id, mode and variables, and keeps its own inline properties", async () => {
