@@ -34,7 +34,13 @@ export function useLive<T>(
   });
   const refresh = useEffectEvent(() => request(load));
   useEffect(() => watch?.(() => refresh()), [watch]);
-  useEffect(() => request(load), [request, load]);
+  const [loadOfFirst] = useState(() => first && load);
+  useEffect(() => {
+    if (load !== loadOfFirst) return request(load);
+    // Only for a change that came before `watch` was listening, so the first frame goes first.
+    const timer = setTimeout(request, 100, load);
+    return () => clearTimeout(timer);
+  }, [request, load, loadOfFirst]);
   return value;
 }
 

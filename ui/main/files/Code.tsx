@@ -1,21 +1,24 @@
-import { Compartment, EditorState } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, lineNumbers } from "@codemirror/view";
-import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Diagnostic } from "tauri-plugin-redye";
 
 import { NONCE } from "../../shared/mount.js";
-import { attempt } from "../../shared/notices.js";
 import { colorChips, diagnosticMarks } from "./decorations.js";
-import { loadLanguage } from "./languages.js";
 import { look } from "./look.js";
 
-const [syntax, marks] = [new Compartment(), new Compartment()];
+const VIEWER = [
+  EditorView.cspNonce.of(NONCE),
+  EditorState.readOnly.of(true),
+  EditorView.editable.of(false),
+  [lineNumbers(), highlightSpecialChars(), look, colorChips],
+];
+const file = new Compartment();
 
 interface Props {
   label: string;
   text: string;
-  /** The file's extension. */
-  language: string;
+  syntax: Extension;
   diagnostics: Diagnostic[];
 }
 
@@ -28,33 +31,34 @@ function difference(old: string, text: string): { from: number; to: number; inse
   return { from, to: old.length - tail, insert: text.slice(from, text.length - tail) };
 }
 
-export function Code({ label, text, language, diagnostics }: Props): ReactNode {
+export function Code({ label, text, syntax, diagnostics }: Props): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   useLayoutEffect(() => {
-    const extensions = [
-      EditorView.cspNonce.of(NONCE),
-      EditorState.readOnly.of(true),
-      EditorView.editable.of(false),
+    const doc = Text.of(text.split(/\r\r\n|\r\n?|\n/));
+    const ofFile = [
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-      [lineNumbers(), highlightSpecialChars(), look, colorChips, syntax.of([]), marks.of([])],
+      syntax,
+      diagnosticMarks(doc, diagnostics),
     ];
-    const created = (view.current = new EditorView({ parent: parent.current ?? undefined, extensions }));
-    return () => created.destroy();
-  }, [label]);
-
-  useLayoutEffect(() => {
-    if (!view.current) return;
-    view.current.dispatch({
-      changes: difference(view.current.state.doc.toString(), text.replace(/\r\r\n|\r\n?/g, "\n")),
-      effects: marks.reconfigure([]),
-    });
-    view.current.dispatch({ effects: marks.reconfigure(diagnosticMarks(view.current.state.doc, diagnostics)) });
-  }, [label, text, diagnostics]);
-
-  useEffect(() => {
-    attempt(loadLanguage(language).then((support) => view.current?.dispatch({ effects: syntax.reconfigure(support) })));
-  }, [label, language]);
+    if (view.current) {
+      const changes = difference(view.current.state.doc.toString(), doc.toString());
+      view.current.dispatch({ changes, effects: file.reconfigure(ofFile) });
+    } else {
+      view.current = new EditorView({
+        parent: parent.current ?? undefined,
+        doc,
+        extensions: [VIEWER, file.of(ofFile)],
+      });
+    }
+  }, [label, text, syntax, diagnostics]);
+  useLayoutEffect(
+    () => () => {
+      view.current?.destroy();
+      view.current = undefined;
+    },
+    [],
+  );
 
   return <div ref={parent} className="min-w-0 flex-1 select-text" />;
 }

@@ -4,13 +4,14 @@ import { RedyeError } from "tauri-plugin-redye";
 import { watch } from "../../shared/app.js";
 import { useLive } from "../../shared/live.js";
 import { attempt } from "../../shared/notices.js";
-import { baseName, below, join } from "../../shared/paths.js";
+import { baseName } from "../../shared/paths.js";
 import { FailureView } from "../../shared/Problems.js";
 import { Bar } from "../Bar.js";
+import type { FirstFiles } from "../opening.js";
 import { Panes } from "../Panes.js";
 import { onFilesChange } from "./access.js";
 import type { Target } from "./content.js";
-import { readRows } from "./rows.js";
+import { foldersAbove, readRows, unfoldedAtFirst } from "./rows.js";
 import { Tree } from "./Tree.js";
 import { Viewer } from "./Viewer.js";
 
@@ -20,19 +21,13 @@ interface Props {
   target: Target | undefined;
   /** The active theme's file. */
   active: string | null;
+  first: FirstFiles | undefined;
   onPick: (target: Target) => void;
 }
 
-function foldersAbove(path: string | undefined, root: string): string[] {
-  const names = (path && below(root, path)?.slice(0, -1)) || [];
-  return names.map((_, n) => names.slice(0, n + 1).reduce(join, root));
-}
-
-export function Files({ root, config, target, active, onPick }: Props): ReactNode {
+export function Files({ root, config, target, active, first, onPick }: Props): ReactNode {
   const shown = target?.path;
-  const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(
-    () => new Set([join(config, "themes"), ...foldersAbove(shown, root)]),
-  );
+  const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(() => unfoldedAtFirst(root, config, shown));
   const [revealed, setRevealed] = useState(shown);
   if (revealed !== shown) {
     setRevealed(shown);
@@ -44,7 +39,7 @@ export function Files({ root, config, target, active, onPick }: Props): ReactNod
     () => readRows(root, unfolded).catch((thrown: unknown) => RedyeError.from(thrown)),
     [root, unfolded],
   );
-  const rows = useLive(load, onFilesChange);
+  const rows = useLive(load, onFilesChange, first?.rows);
   // After each reading, since a folder that was replaced has lost its watch.
   useEffect(() => {
     if (rows) attempt(watch([root, ...unfolded, ...(shown ? [shown] : [])]));
@@ -79,7 +74,7 @@ export function Files({ root, config, target, active, onPick }: Props): ReactNod
   );
   return (
     <Panes id="tree" label="Tree width" size={250} side={tree}>
-      <Viewer {...{ target, root, config }} />
+      <Viewer {...{ target, root, config }} first={first?.file} />
     </Panes>
   );
 }

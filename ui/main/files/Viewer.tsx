@@ -11,7 +11,7 @@ import { FailureView, SeverityIcon } from "../../shared/Problems.js";
 import { Bar } from "../Bar.js";
 import { onFilesChange } from "./access.js";
 import { Code } from "./Code.js";
-import { type Content, readContent, type Target } from "./content.js";
+import { type Content, readFileOf, type ShownFile, type Target } from "./content.js";
 
 function Counts({ diagnostics }: { diagnostics: Diagnostic[] }): ReactNode {
   return (["error", "warning"] as const).map((severity) => {
@@ -45,9 +45,10 @@ interface Props {
   target: Target | undefined;
   root: string;
   config: string;
+  first: ShownFile | undefined;
 }
 
-export function Viewer({ target, root, config }: Props): ReactNode {
+export function Viewer({ target, root, config, first }: Props): ReactNode {
   const { path: wantedPath, theme: wantedTheme } = target ?? {};
   const load = useCallback(async () => {
     const wanted: Target | undefined = wantedPath
@@ -55,9 +56,9 @@ export function Viewer({ target, root, config }: Props): ReactNode {
       : wantedTheme
         ? { theme: wantedTheme }
         : undefined;
-    return wanted ? { ...wanted, content: await readContent(wanted, config) } : null;
+    return wanted ? await readFileOf(wanted, config) : null;
   }, [wantedPath, wantedTheme, config]);
-  const file = useLive(load, onFilesChange);
+  const file = useLive(load, onFilesChange, first);
   if (!file)
     return (
       <p className="grid h-full place-items-center pb-40 text-muted">

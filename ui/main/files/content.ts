@@ -1,18 +1,27 @@
 /** What the viewer shows for a file of any kind and size. */
 
+import type { Extension } from "@codemirror/state";
 import { open, readFile, stat } from "@tauri-apps/plugin-fs";
-import { check, checkFile, type Diagnostic, RedyeError, source } from "tauri-plugin-redye";
+import { check, checkFile, type Diagnostic, RedyeError, source, type Status } from "tauri-plugin-redye";
 
 import { baseName, below, extension } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
+import { loadLanguage } from "./languages.js";
 
 /** A file, or a bundled theme, which has none. */
 export type Target = { path: string; theme?: undefined } | { theme: string; path?: undefined };
 
 export type Content =
-  | { kind: "text"; text: string; language: string; diagnostics: Diagnostic[]; notes: string[] }
+  | { kind: "text"; text: string; syntax: Extension; diagnostics: Diagnostic[]; notes: string[] }
   | { kind: "image"; url: string; notes: string[] }
   | { kind: "failure"; failure: RedyeError };
+
+export type ShownFile = Target & { content: Content };
+
+export function activeTheme({ path, chosen, problems }: Status): Target {
+  const isMissing = problems.some(({ code }) => code === "unknown-theme" || code === "ambiguous-theme");
+  return path === null ? { theme: isMissing ? "default" : chosen } : { path };
+}
 
 const LARGEST_WHOLE = 4 << 20;
 const START_OF_HUGE = 256 << 10;
@@ -89,23 +98,31 @@ async function readPath(path: string, config: string): Promise<Content> {
       "Binary",
       ...(info.size > START_OF_BINARY ? [`First ${size(START_OF_BINARY)} of ${size(info.size)}`] : []),
     ];
-    return { kind: "text", text: hexDump(bytes.subarray(0, START_OF_BINARY)), language: "", diagnostics: [], notes };
+    return { kind: "text", text: hexDump(bytes.subarray(0, START_OF_BINARY)), syntax: [], diagnostics: [], notes };
   }
   const notes = [
     ...(encoding === "UTF-8" ? [] : [`Read as ${encoding}`]),
     ...(isCut ? [`First ${size(bytes.length)} of ${size(info.size)}`] : []),
   ];
   const inConfig = below(config, path);
-  const diagnostics = inConfig ? await checkFile(inConfig.join("/")) : isCut ? [] : await check(baseName(path), bytes);
-  return { kind: "text", text, language: extension(path), diagnostics, notes };
+  const [syntax, diagnostics] = await Promise.all([
+    loadLanguage(extension(path)),
+    inConfig ? checkFile(inConfig.join("/")) : isCut ? [] : check(baseName(path), bytes),
+  ]);
+  return { kind: "text", text, syntax, diagnostics, notes };
 }
 
-export async function readContent({ path, theme }: Target, config: string): Promise<Content> {
+async function readContent({ path, theme }: Target, config: string): Promise<Content> {
   try {
     if (path !== undefined) return await readPath(path, config);
-    const { text, diagnostics } = await source(theme);
-    return { kind: "text", text, language: "yaml", diagnostics, notes: ["Bundled"] };
+    const [{ text, diagnostics }, syntax] = await Promise.all([source(theme), loadLanguage("yaml")]);
+    return { kind: "text", text, syntax, diagnostics, notes: ["Bundled"] };
   } catch (thrown) {
     return { kind: "failure", failure: RedyeError.from(thrown) };
   }
 }
+
+export const readFileOf = async (target: Target, config: string): Promise<ShownFile> => ({
+  ...target,
+  content: await readContent(target, config),
+});

@@ -32,5 +32,11 @@ const LANGUAGES: [RegExp, () => Promise<Extension>][] = [
   [/^java$/, async () => stream((await cLike()).java)],
 ];
 
-export const loadLanguage = async (extension: string): Promise<Extension> =>
-  (await LANGUAGES.find(([kinds]) => kinds.test(extension))?.[1]()) ?? [];
+const loaded = new Map<string, Extension>();
+
+/** The same value each time, so that a file that is read again is not parsed anew. */
+export async function loadLanguage(extension: string): Promise<Extension> {
+  const language = loaded.get(extension) ?? (await LANGUAGES.find(([kinds]) => kinds.test(extension))?.[1]()) ?? [];
+  loaded.set(extension, language);
+  return language;
+}

@@ -3,7 +3,7 @@
 import { readDir, stat } from "@tauri-apps/plugin-fs";
 import { RedyeError } from "tauri-plugin-redye";
 
-import { join } from "../../shared/paths.js";
+import { below, join } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
 
 export interface Row {
@@ -17,6 +17,14 @@ export interface Row {
   /** Why an unfolded folder shows no entries. */
   failure?: string;
 }
+
+export function foldersAbove(path: string | undefined, root: string): string[] {
+  const names = (path && below(root, path)?.slice(0, -1)) || [];
+  return names.map((_, n) => names.slice(0, n + 1).reduce(join, root));
+}
+
+export const unfoldedAtFirst = (root: string, config: string, shown: string | undefined): Set<string> =>
+  new Set([join(config, "themes"), ...foldersAbove(shown, root)]);
 
 const leadsToFolder = (link: string): Promise<boolean> =>
   throughLinks(link, stat).then(
