@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { source } from "tauri-plugin-redye";
+import { onStatusChange, source } from "tauri-plugin-redye";
 
 import { on, openFolder } from "../shared/app.js";
 import { Frame } from "../shared/Frame.js";
-import { useStatus } from "../shared/live.js";
+import { afterTheFrame, useStatus } from "../shared/live.js";
 import { attempt } from "../shared/notices.js";
 import { remember, viewState } from "../shared/view-state.js";
 import { activeTheme, type Target } from "./files/content.js";
@@ -15,9 +15,11 @@ import { Sidebar, type View } from "./Sidebar.js";
 const Tokens = lazy(() => import("./Tokens.js"));
 const Specimen = lazy(() => import("./specimen/Specimen.js"));
 
+const onLaterStatus = afterTheFrame(onStatusChange);
+
 export function MainWindow({ opening }: { opening: Opening }): ReactNode {
   const { config } = opening;
-  const status = useStatus(opening.status);
+  const status = useStatus(opening.status, onLaterStatus);
   // What was read for the opening is out of date by the time that the user comes back to it.
   const [{ view, first }, setScene] = useState<{ view: View; first?: FirstFiles }>({
     view: "files",

@@ -1,6 +1,7 @@
 import { Folder, FolderCog, FolderPlus, type LucideIcon, Palette, Settings, Shapes, SwatchBook } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Status } from "tauri-plugin-redye";
+import { useTheme } from "tauri-plugin-redye/react";
 
 import { openPreferences, shortcut } from "../shared/app.js";
 import { openSwitcher } from "../shared/Frame.js";
@@ -35,6 +36,12 @@ function Row({ icon: Icon, label, text = label, hint, isCurrent, onPress }: RowP
       {hint && <kbd className="font-sans text-[11px] @max-[170px]:hidden">{hint}</kbd>}
     </button>
   );
+}
+
+/** Named in the same frame as the theme is painted. */
+function ThemeRow(): ReactNode {
+  const name = useTheme((theme) => theme.name);
+  return <Row icon={Palette} label="Switch theme" text={name} hint={shortcut("K")} onPress={openSwitcher} />;
 }
 
 interface Props {
@@ -73,7 +80,7 @@ export function Sidebar({ status, view, root, config, opened, onView, onVisit, o
       <Row icon={SwatchBook} label="Tokens" isCurrent={view === "tokens"} onPress={() => onView("tokens")} />
       <Row icon={Shapes} label="Specimen" isCurrent={view === "specimen"} onPress={() => onView("specimen")} />
       <div className="min-h-4 flex-1" />
-      <Row icon={Palette} label="Switch theme" text={status.name} hint={shortcut("K")} onPress={openSwitcher} />
+      <ThemeRow />
       <Row icon={Settings} label="Preferences" hint={shortcut(",")} onPress={() => attempt(openPreferences())} />
     </nav>
   );

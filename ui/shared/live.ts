@@ -3,15 +3,30 @@ import { onStatusChange, RedyeError, type Status, status, type Unsubscribe } fro
 
 import { report } from "./notices.js";
 
+/** In milliseconds: how long work that can wait leaves the processor to a frame that is on its way. */
+export const FRAME_GOES_FIRST = 120;
+
+type Watch = (changed: () => void) => Unsubscribe;
+
+/** Passes a change on once the frame that came with it is out, and a burst of them as one. */
+export const afterTheFrame =
+  (watch: Watch): Watch =>
+  (changed) => {
+    let timer: number | undefined;
+    const soon = (): void => {
+      timer ??= window.setTimeout(() => {
+        timer = undefined;
+        changed();
+      }, FRAME_GOES_FIRST);
+    };
+    return together(watch(soon), () => clearTimeout(timer));
+  };
+
 /**
  * The latest result of `load`, which runs again when it changes and whenever `watch` says so. Keep both functions
  * stable. One load runs at a time, so replies cannot overtake each other and a burst of changes costs two.
  */
-export function useLive<T>(
-  load: () => Promise<T>,
-  watch?: (changed: () => void) => Unsubscribe,
-  first?: T,
-): T | undefined {
+export function useLive<T>(load: () => Promise<T>, watch?: Watch, first?: T): T | undefined {
   const [value, setValue] = useState(first);
   const [request] = useState(() => {
     let next: (() => Promise<T>) | undefined;
@@ -37,14 +52,14 @@ export function useLive<T>(
   const [loadOfFirst] = useState(() => first && load);
   useEffect(() => {
     if (load !== loadOfFirst) return request(load);
-    // Only for a change that came before `watch` was listening, so the first frame goes first.
-    const timer = setTimeout(request, 100, load);
+    // Only for a change that came before `watch` was listening.
+    const timer = setTimeout(request, FRAME_GOES_FIRST, load);
     return () => clearTimeout(timer);
   }, [request, load, loadOfFirst]);
   return value;
 }
 
-export const useStatus = (first: Status): Status => useLive(status, onStatusChange, first) ?? first;
+export const useStatus = (first: Status, watch = onStatusChange): Status => useLive(status, watch, first) ?? first;
 
 /** One function that removes all of these listeners. */
 export const together =

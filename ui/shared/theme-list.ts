@@ -1,6 +1,6 @@
 /** The part of the list of themes that is in view. */
 
-import { useCallback } from "react";
+import { useCallback, useEffect, useState } from "react";
 import {
   type Failure,
   list,
@@ -12,7 +12,7 @@ import {
   type ThemeEntry,
 } from "tauri-plugin-redye";
 
-import { useLive } from "./live.js";
+import { FRAME_GOES_FIRST, useLive } from "./live.js";
 
 export type Filter = Pick<Query, "search" | "mode" | "format">;
 
@@ -48,16 +48,23 @@ export function useThemeList({
   vars,
   shownMode,
 }: Options): ThemeList | undefined {
+  const [locate, setLocate] = useState(cursor);
   const load = useCallback(async () => {
-    const query = { search, mode, format, locate: cursor, offset: from, limit: to - from };
+    const query = { search, mode, format, locate, offset: from, limit: to - from };
     const { themes, samples, ...listing } = await list(query, { partial: true, vars });
     const items = themes.map((theme, n) => ({ index: from + n, theme, sample: samples[n] }));
-    return { ...listing, items, search, cursor, shownMode };
-  }, [search, mode, format, from, to, cursor, vars, shownMode]);
+    return { ...listing, items, search, locate, shownMode };
+  }, [search, mode, format, from, to, locate, vars, shownMode]);
   const loaded = useLive(load, onThemesChange);
+  const atHand = loaded?.items.find(({ theme }) => theme.id === cursor)?.index;
+  // The place of a theme at hand is needed only once it has been scrolled away.
+  if (locate !== cursor && atHand === undefined) setLocate(cursor);
+  useEffect(() => {
+    const timer = setTimeout(setLocate, FRAME_GOES_FIRST, cursor);
+    return () => clearTimeout(timer);
+  }, [cursor]);
   if (!loaded) return undefined;
-  const located = loaded.cursor === cursor ? loaded.position : null;
-  return { ...loaded, position: loaded.items.find(({ theme }) => theme.id === cursor)?.index ?? located ?? undefined };
+  return { ...loaded, position: atHand ?? (loaded.locate === cursor ? loaded.position : null) ?? undefined };
 }
 
 /** Asks for the theme only if it is not at hand. */
