@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useEffectEvent, useState } from "react";
 import { onStatusChange, source } from "tauri-plugin-redye";
 
 import { on, openFolder } from "../shared/app.js";
@@ -45,13 +45,10 @@ export function MainWindow({ opening }: { opening: Opening }): ReactNode {
     visit(folder);
   }
 
-  useEffect(
-    () =>
-      on("reveal", (theme) =>
-        attempt(source(theme).then(({ path }) => visit(config, path === null ? { theme } : { path }))),
-      ),
-    [config],
+  const reveal = useEffectEvent((theme: string) =>
+    attempt(source(theme).then(({ path }) => visit(config, path === null ? { theme } : { path }))),
   );
+  useEffect(() => on("reveal", (theme) => reveal(theme)), []);
 
   const target = picked ?? (root === config ? activeTheme(status) : undefined);
   return (

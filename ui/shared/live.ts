@@ -51,7 +51,10 @@ export function useLive<T>(load: () => Promise<T>, watch?: Watch, first?: T): T 
   useEffect(() => watch?.(() => refresh()), [watch]);
   const [loadOfFirst] = useState(() => first && load);
   useEffect(() => {
-    if (load !== loadOfFirst) return request(load);
+    if (load !== loadOfFirst) {
+      request(load);
+      return;
+    }
     // Only for a change that came before `watch` was listening.
     const timer = setTimeout(request, FRAME_GOES_FIRST, load);
     return () => clearTimeout(timer);
