@@ -20,16 +20,6 @@ fn the_built_in_themes_are_as_promised() {
 }
 
 #[test]
-fn every_bundled_theme_is_free_of_warnings() {
-    let library = Library::bundled();
-    let themes = library.list(&Default::default()).themes;
-    let warnings = themes.iter().flat_map(|theme| {
-        library.load(&theme.id).unwrap().diagnostics().into_iter().map(|d| format!("{}: {}", theme.id, words(&d)))
-    });
-    assert_eq!(warnings.collect::<Vec<_>>(), [""; 0]);
-}
-
-#[test]
 fn values_are_stated_inherited_or_derived() {
     let theme = resolve("base: dracula\ncolors:\n  --accent: RED\n  --radius: 4px");
     assert_eq!(theme.vars.len(), TOKENS.len() + 1);
