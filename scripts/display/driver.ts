@@ -47,6 +47,18 @@ async function request<T>(method: string, url: string, body?: object): Promise<T
   return value;
 }
 
+/** WebDriver aims first and clicks later. This swallows a click whose element has moved meanwhile, and tells of it. */
+const GUARD_CLICK = `window.endClickGuard?.();
+  const guard = new AbortController();
+  let missed;
+  for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"]) {
+    addEventListener(type, (event) => {
+      missed ??= !event.composedPath().includes(args[0]);
+      if (missed) event.preventDefault(), event.stopImmediatePropagation();
+    }, { capture: true, signal: guard.signal });
+  }
+  window.endClickGuard = () => (guard.abort(), missed);`;
+
 /** An app that runs under WebKitWebDriver. */
 export class Driver {
   private constructor(
@@ -77,20 +89,23 @@ export class Driver {
   }
 
   /** A selector that starts with `/` is XPath. */
-  async #act(selector: string, action: string, body: object): Promise<void> {
-    await retry(async () => {
-      const using = selector.startsWith("/") ? "xpath" : "css selector";
-      const element = await request<Record<string, string>>("POST", `${this.url}/element`, { using, value: selector });
-      await request("POST", `${this.url}/element/${Object.values(element).join()}/${action}`, body);
-    });
+  async #find(selector: string): Promise<{ element: object; url: string }> {
+    const using = selector.startsWith("/") ? "xpath" : "css selector";
+    const element = await request<Record<string, string>>("POST", `${this.url}/element`, { using, value: selector });
+    return { element, url: `${this.url}/element/${Object.values(element).join()}` };
   }
 
   click(selector: string): Promise<void> {
-    return this.#act(selector, "click", {});
+    return retry(async () => {
+      const { element, url } = await this.#find(selector);
+      await this.run(GUARD_CLICK, element);
+      await request("POST", `${url}/click`, {});
+      if (await this.run("return window.endClickGuard?.()")) throw new Error(`${selector} moved from under the click`);
+    });
   }
 
   type(selector: string, text: string): Promise<void> {
-    return this.#act(selector, "value", { text });
+    return retry(async () => request("POST", `${(await this.#find(selector)).url}/value`, { text }));
   }
 
   /** Holds the keys down together, then lets go. */
