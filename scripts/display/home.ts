@@ -6,6 +6,12 @@ import { dirname, join } from "node:path";
 
 import type { Screen } from "./screen.js";
 
+/** WebKitGTK's two ways to draw. It prefers OpenGL even with no graphics card, and the app then does not. */
+export const DRAWING = {
+  "through OpenGL": { WEBKIT_DISABLE_DMABUF_RENDERER: "0", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "0" },
+  "by the processor": { WEBKIT_DISABLE_DMABUF_RENDERER: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" },
+};
+
 /** A temporary home folder, and the programs that run in it: off the user's config, data and buses. */
 export class Home {
   readonly root = mkdtempSync(join(tmpdir(), "redye-"));

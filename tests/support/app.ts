@@ -28,9 +28,10 @@ export class App {
     readonly home: Home,
   ) {}
 
-  static async prepare(files = {}, { desktop = "black", folder = "redye" } = {}) {
+  static async prepare(files = {}, { desktop = "black", folder = "redye", env = {} } = {}) {
     const screen = await Screen.start({ width: 2260, height: 860 }, desktop);
     const home = new Home(screen, folder);
+    Object.assign(home.env, env);
     onTestFinished(async ({ task }) => {
       if (task.result?.state === "fail") screen.save(join(TARGET, "failures", `${task.name.replace(/\W+/g, "-")}.png`));
       await home.remove();

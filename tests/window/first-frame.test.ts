@@ -1,53 +1,58 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
+import { DRAWING } from "../../scripts/display/home.js";
 import { App, CHOSEN, FILE, MAIN, theme } from "../support/app.js";
 
-// A frame of the desktop's own colour would go unnoticed, so each is tried on both.
-test.each([
-  ["black", "#000000", "#12202b"],
-  ["white", "#ffffff", "#12202b"],
-  ["black", "#000000", "#fdf6e3"],
-])("on a %s desktop (%s), every frame from launch on is the theme's %s", async (desktop, bare, background) => {
-  const app = await App.prepare(
-    { ...CHOSEN, "themes/harbour.yaml": `colors:\n  --bg-primary: "${background}"\n` },
-    { desktop },
-  );
-  const seen = app.screen.record(...MAIN);
-  await app.start();
-  await sleep(500);
-  expect(seen()).toEqual([bare, background]);
-});
+describe.each(Object.entries(DRAWING))("drawn %s", (_, env) => {
+  // A frame of the desktop's own colour would go unnoticed, so each is tried on both.
+  test.each([
+    ["black", "#000000", "#12202b"],
+    ["white", "#ffffff", "#12202b"],
+    ["black", "#000000", "#fdf6e3"],
+  ])("on a %s desktop (%s), every frame from launch on is the theme's %s", async (desktop, bare, background) => {
+    const app = await App.prepare(
+      { ...CHOSEN, "themes/harbour.yaml": `colors:\n  --bg-primary: "${background}"\n` },
+      { desktop, env },
+    );
+    const seen = app.screen.record(...MAIN);
+    await app.start();
+    await sleep(500);
+    expect(seen()).toEqual([bare, background]);
+  });
 
-test("a reloaded page and a later window start in the current theme", async () => {
-  const app = await App.launch(CHOSEN);
-  const firstSeen = () => app.driver.run("return performance.getEntriesByName('first-script')[0].detail");
-  expect(await firstSeen()).toBe("#12202b");
+  test("a reloaded page and a later window start in the current theme", async () => {
+    const app = await App.prepare(CHOSEN, { env });
+    await app.start();
+    const firstSeen = () => app.driver.run("return performance.getEntriesByName('first-script')[0].detail");
+    expect(await firstSeen()).toBe("#12202b");
 
-  app.home.write("themes/harbour.yaml", theme("#301020"));
-  await app.paints("#301020");
-  const seen = app.screen.record(...MAIN);
-  await app.driver.reload();
-  await app.shows("Redye");
-  expect(await firstSeen()).toBe("#301020");
-  expect(seen()).toEqual(["#301020"]);
+    app.home.write("themes/harbour.yaml", theme("#301020"));
+    await app.paints("#301020");
+    const seen = app.screen.record(...MAIN);
+    await app.driver.reload();
+    await app.shows("Redye");
+    expect(await firstSeen()).toBe("#301020");
+    expect(seen()).toEqual(["#301020"]);
 
-  await app.openPreferences();
-  expect(await firstSeen()).toBe("#301020");
-});
+    await app.openPreferences();
+    expect(await firstSeen()).toBe("#301020");
+  });
 
-// GTK may lay a later window out before Tauri tells the plugin of it. That is a race, so one try proves little.
-test("every frame of a later window is the theme's, each time", { repeats: 7 }, async () => {
-  const app = await App.launch({ ...CHOSEN, [FILE]: theme("#301020") });
-  // Clear of where Preferences will open.
-  app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
-  await app.paints("#000000", [6, 400]);
-  const seen = app.screen.record(6, 400);
-  await app.driver.click('[title="Preferences"]');
-  await app.driver.switchTo("Preferences");
-  await app.shows("Custom CSS");
-  expect(seen()).toEqual(["#000000", "#301020"]);
+  // GTK may lay a later window out before Tauri tells the plugin of it. That is a race, so one try proves little.
+  test("every frame of a later window is the theme's, each time", { repeats: 7 }, async () => {
+    const app = await App.prepare({ ...CHOSEN, [FILE]: theme("#301020") }, { env });
+    await app.start();
+    // Clear of where Preferences will open.
+    app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
+    await app.paints("#000000", [6, 400]);
+    const seen = app.screen.record(6, 400);
+    await app.driver.click('[title="Preferences"]');
+    await app.driver.switchTo("Preferences");
+    await app.shows("Custom CSS");
+    expect(seen()).toEqual(["#000000", "#301020"]);
+  });
 });
 
 test("the page has the theme's id, mode and variables, and keeps its own inline properties", async () => {

@@ -13,8 +13,8 @@ use tauri::{
 
 use crate::{Builder, commands, pages::Pages, soon::Soon, system_mode, windows::Windows};
 
-/// About as long as a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
-const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(60);
+/// Longer than a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
+const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(120);
 
 /// The plugin. [`init`](crate::init) and [`Builder`] make one.
 // Tauri's plugin builder fixes the init script once, but a window that opens later must start in the current theme.
