@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
-import { Home } from "../display/home.js";
+import { DRAWING, Home } from "../display/home.js";
 import { Screen } from "../display/screen.js";
 import { binary } from "../project.js";
 import { background, nativeTheme, writeThemes } from "./themes.js";
@@ -22,6 +22,7 @@ export interface Subject {
   file: string;
   content: (color: string) => string;
   hasThemes: boolean;
+  env?: NodeJS.ProcessEnv;
   /** Whether the screen shows it ready for use. */
   isReady: (screen: Screen) => boolean;
 }
@@ -56,6 +57,11 @@ export const APP: Subject = {
     screen.row(194, 590, 630).includes("#4fb3d9") &&
     new Set(screen.row(88, 240, 300)).size > 2,
 };
+
+/** The app chooses how it is drawn and the baseline does not, so the two are also compared when drawn alike. */
+export const DRAWN_ALIKE: { name: string; app: Subject; baseline: Subject }[] = Object.entries(DRAWING).map(
+  ([way, env]) => ({ name: `both drawn ${way}`, app: { ...APP, env }, baseline: { ...BASELINE, env } }),
+);
 
 // Alacritty reads TOML since 0.13, and YAML before.
 const readsToml = !/ 0\.1[0-2]\./.test(execFileSync("alacritty", ["--version"], { encoding: "utf8" }));
@@ -113,7 +119,7 @@ export class Stage {
   launch(): { time: number; colors: Set<string> } {
     this.save(FIRST_COLOR);
     const [[program, ...args], colors, start] = [this.subject.command(this.home), new Set<string>(), performance.now()];
-    this.#child = this.home.spawn(program, args);
+    this.#child = this.home.spawn(program, args, this.subject.env);
     const isReady = (): boolean => {
       colors.add(this.screen.pixel(...SPOT));
       return this.subject.isReady(this.screen);

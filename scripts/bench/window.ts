@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 import { median, milliseconds, ratio, type Row } from "./figures.js";
 import { activity, residentMegabytes } from "./process.js";
-import { ALACRITTY, APP, BASELINE, FIRST_COLOR, PLUGIN, SPOT, Stage } from "./subjects.js";
+import { ALACRITTY, APP, BASELINE, DRAWN_ALIKE, FIRST_COLOR, PLUGIN, SPOT, Stage, type Subject } from "./subjects.js";
 import { background, nameOf } from "./themes.js";
 
 const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [20, 100, 100, 2000, 10];
@@ -14,6 +14,15 @@ const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [20, 100, 100, 2000, 10];
 const pause = (): Promise<void> => sleep(260 + Math.random() * 34);
 
 const xdotool = (stage: Stage, ...args: string[]): void => void execFileSync("xdotool", args, { env: stage.home.env });
+
+/** What is measured, and what it is measured against. */
+interface Pair {
+  name: string;
+  ours: Stage;
+  baseline: Stage;
+}
+
+const stagesOf = (pairs: Pair[]): Stage[] => [...new Set(pairs.flatMap(({ ours, baseline }) => [baseline, ours]))];
 
 class Samples {
   readonly #times = new Map<Stage, number[]>();
@@ -27,18 +36,17 @@ class Samples {
     this.count++;
   }
 
-  of(stage: Stage): number {
-    return median(this.#times.get(stage) ?? []);
+  row(measure: string, { name, ours, baseline }: Pair, target: string): Row {
+    const of = (stage: Stage): number => median(this.#times.get(stage) ?? []);
+    return [
+      `${measure}, ${name}`,
+      milliseconds(of(ours)),
+      milliseconds(of(baseline)),
+      ratio(of(ours), of(baseline)),
+      target,
+    ];
   }
 }
-
-const against = (measure: string, time: number, baseline: number, target: string): Row => [
-  measure,
-  milliseconds(time),
-  milliseconds(baseline),
-  ratio(time, baseline),
-  target,
-];
 
 async function launches(stages: Stage[]): Promise<Samples> {
   const samples = new Samples();
@@ -79,7 +87,7 @@ async function openSwitcher(app: Stage): Promise<void> {
 }
 
 /** Each key takes turns with a save in the baseline. */
-async function keys(app: Stage, baseline: Stage): Promise<Samples> {
+async function keys({ ours: app, baseline }: Pair): Promise<Samples> {
   const samples = new Samples();
   // One process for all keys, since starting one takes longer than a frame.
   const keyboard = spawn("xdotool", ["-"], { env: app.home.env, stdio: ["pipe", "ignore", "ignore"] });
@@ -145,47 +153,42 @@ async function resources(app: Stage, plugin: Stage, baseline: Stage): Promise<Ro
 }
 
 export async function measureWindows(parts: (part: string) => boolean): Promise<Row[]> {
-  const stages = await Promise.all([
-    Stage.prepare(BASELINE),
-    Stage.prepare(PLUGIN),
-    Stage.prepare(APP),
-    Stage.prepare(ALACRITTY),
-  ]);
-  const [baseline, plugin, app, alacritty] = stages;
+  const baseline = await Stage.prepare(BASELINE);
+  const pair = async (name: string, subject: Subject, against?: Subject): Promise<Pair> => ({
+    name,
+    ours: await Stage.prepare(subject),
+    baseline: against ? await Stage.prepare(against) : baseline,
+  });
+  const [plugin, app] = [await pair("the plugin", PLUGIN), await pair("the app", APP)];
+  const alacritty = await pair("Alacritty", ALACRITTY);
+  const apps = [app];
+  for (const alike of DRAWN_ALIKE) apps.push(await pair(`the app, ${alike.name}`, alike.app, alike.baseline));
+  const stages = stagesOf([plugin, ...apps, alacritty]);
+
   const [rows, all]: [Row[], Samples[]] = [[], []];
   try {
     if (parts("launch")) {
-      const times = await launches([baseline, plugin, app]);
-      rows.push(against("launch to the painted page, the plugin", times.of(plugin), times.of(baseline), "1.1 ×"));
-      rows.push(against("launch to the app usable", times.of(app), times.of(baseline), "1.5 ×"));
+      const times = await launches(stagesOf([plugin, ...apps]));
+      rows.push(times.row("launch to the painted page", plugin, "1.1 ×"));
+      rows.push(...apps.map((each) => times.row("launch to usable", each, "1.5 ×")));
       all.push(times);
     }
     for (const stage of stages) stage.launch();
-    xdotool(alacritty, "search", "--onlyvisible", "--class", "Alacritty", "windowsize", "1200", "800");
-    // From here on the app has read every theme, as it has once a picker was open.
-    await openSwitcher(app);
-    if (parts("key")) {
-      const times = await keys(app, baseline);
-      rows.push(against("key press to preview in the switcher", times.of(app), times.of(baseline), "2 ×"));
-      all.push(times);
-    } else xdotool(app, "key", "Escape");
-    await app.screen.waitFor(...SPOT, FIRST_COLOR);
+    xdotool(alacritty.ours, "search", "--onlyvisible", "--class", "Alacritty", "windowsize", "1200", "800");
+    for (const each of apps) {
+      // From here on the app has read every theme, as it has once a picker was open.
+      await openSwitcher(each.ours);
+      if (parts("key")) {
+        const times = await keys(each);
+        rows.push(times.row("key press to preview", each, "2 ×"));
+        all.push(times);
+      } else xdotool(each.ours, "key", "Escape");
+      await each.ours.screen.waitFor(...SPOT, FIRST_COLOR);
+    }
     if (parts("save")) {
       const times = await saves(stages);
-      for (const [stage, target] of [
-        [plugin, "1.15 ×"],
-        [app, "2 ×"],
-        [alacritty, ""],
-      ] as const) {
-        rows.push(
-          against(
-            `save to changed pixels, ${stage === alacritty ? "" : "the "}${stage.subject.name}`,
-            times.of(stage),
-            times.of(baseline),
-            target,
-          ),
-        );
-      }
+      const row = (each: Pair, target: string): Row => times.row("save to changed pixels", each, target);
+      rows.push(row(plugin, "1.15 ×"), row(alacritty, ""), ...apps.map((each) => row(each, "2 ×")));
       all.push(times);
     }
     const sum = (key: "wrongFrames" | "count"): number => all.reduce((total, samples) => total + samples[key], 0);
@@ -196,7 +199,7 @@ export async function measureWindows(parts: (part: string) => boolean): Promise<
       "",
       "0",
     ]);
-    return parts("memory") ? [...rows, ...(await resources(app, plugin, baseline))] : rows;
+    return parts("memory") ? [...rows, ...(await resources(app.ours, plugin.ours, baseline))] : rows;
   } finally {
     for (const stage of stages) await stage.remove();
   }
