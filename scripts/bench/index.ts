@@ -10,7 +10,7 @@ const asked = process.argv.slice(2);
 const isWanted = (part: string): boolean => asked.length === 0 || asked.includes(part);
 
 console.log(
-  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about twelve minutes.`,
+  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about a quarter of an hour.`,
 );
 const windows = ["launch", "key", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
 printTable(
