@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 
 import { expect, test } from "vitest";
 
@@ -38,6 +39,36 @@ test("System follows the desktop from the first frame on, also after a mode was 
 
   await app.pick("dracula");
   await expect.poll(() => titleBar(app)).toBe("dark");
+});
+
+// Each restyle is reported to every window, and late. Answering those reports with more restyles froze the app.
+test("quick flips between dark and light restyle each window at most once a flip, and end on the last", async () => {
+  const [FLIPS, WINDOWS] = [20, 2];
+  // A GTK theme that is slow to load, so that the reports are late on any machine.
+  const slow = '@import url("resource:///org/gtk/libgtk/theme/Adwaita/gtk-contained.css");\n'.repeat(4);
+  const files = { "config.json": '{ "theme": "light" }', "../../.themes/Slow/gtk-3.0/gtk.css": slow };
+  const app = await App.prepare(files, { env: { GTK_THEME: "Slow" } });
+  await app.start();
+  await app.openPreferences();
+  await app.driver.run(`window.restyles = 0;
+    await __TAURI_INTERNALS__.invoke("plugin:event|listen", {
+      event: "tauri://theme-changed",
+      target: { kind: "Window", label: "preferences" },
+      handler: __TAURI_INTERNALS__.transformCallback(() => restyles++),
+    });`);
+  for (let n = 1; n <= FLIPS; n++) {
+    app.cli("use", n % 2 === 0 ? "light" : "dark");
+    await sleep(150);
+  }
+  await app.paints(LIGHT);
+  let [restyles, before] = [0, -1];
+  while (restyles !== before) {
+    await sleep(1500);
+    [before, restyles] = [restyles, await app.driver.run("return restyles")];
+  }
+  await expect.poll(() => titleBar(app)).toBe("light");
+  expect(restyles).toBeGreaterThan(0);
+  expect(restyles).toBeLessThanOrEqual(FLIPS * WINDOWS);
 });
 
 test("day and night can each have a theme", async () => {

@@ -25,6 +25,7 @@ pub struct Redye<R: Runtime> {
 
 pub(crate) struct Running<R: Runtime> {
     pub engine: Engine,
+    app: AppHandle<R>,
     pages: Pages,
     windows: Windows<R>,
     dressing: Soon,
@@ -44,12 +45,18 @@ impl<R: Runtime> Running<R> {
             self.windows.run_everywhere(&script);
         }
         if let Event::Paint(_) | Event::Status(_) = event {
-            let running = self.clone();
-            self.dressing.run(PAGE_PAINTS_FIRST, move || running.windows.dress_all(&running.engine));
+            self.dress_soon();
         }
         if let Event::Status(status) = event {
             status.problems.iter().for_each(|problem| log::warn!("{problem}"));
         }
+    }
+
+    fn dress_soon(self: &Arc<Self>) {
+        let (app, running) = (self.app.clone(), self.clone());
+        let dress = move || running.windows.dress_all(&running.engine);
+        // This fails only once the app is ending.
+        self.dressing.run(PAGE_PAINTS_FIRST, move || drop(app.run_on_main_thread(dress)));
     }
 
     fn end_preview_of(&self, label: &str) {
@@ -75,8 +82,14 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         let engine = Engine::start(options)
             .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
         let (pages, windows) = (Pages::new(engine.paint()), Windows::default());
-        let running =
-            Arc::new(Running { engine, pages, windows, dressing: Soon::default(), previewer: Mutex::default() });
+        let running = Arc::new(Running {
+            engine,
+            app: app.clone(),
+            pages,
+            windows,
+            dressing: Soon::default(),
+            previewer: Mutex::default(),
+        });
 
         let weak = Arc::downgrade(&running);
         running.engine.subscribe(move |event| weak.upgrade().iter().for_each(|running| running.on_change(event)));
@@ -127,7 +140,8 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
                     running.engine.set_system_mode(mode);
                 }
                 if let WindowEvent::ThemeChanged(theme) = event {
-                    running.windows.defend_title_bars(*theme, &running.engine);
+                    running.windows.note_title_bar(*theme);
+                    running.dress_soon();
                 }
             }
             RunEvent::Exit => running.engine.flush(),

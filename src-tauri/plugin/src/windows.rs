@@ -24,13 +24,13 @@ impl Look {
 
 pub(crate) struct Windows<R: Runtime> {
     webviews: Mutex<Vec<Webview<R>>>,
+    /// What all windows wear, as far as is known.
     look: Mutex<Option<Look>>,
-    dressing: Mutex<()>,
 }
 
 impl<R: Runtime> Default for Windows<R> {
     fn default() -> Self {
-        Windows { webviews: Mutex::default(), look: Mutex::default(), dressing: Mutex::default() }
+        Windows { webviews: Mutex::default(), look: Mutex::default() }
     }
 }
 
@@ -68,18 +68,18 @@ impl<R: Runtime> Windows<R> {
         self.all().iter().for_each(|webview| drop(webview.eval(script)));
     }
 
+    /// Call it on the main thread: looks then land in order, and those that it was too busy for are skipped.
     pub fn dress_all(&self, engine: &Engine) {
-        // One at a time, so that an earlier look cannot land after a later one.
-        let _dressing = self.dressing.lock();
         let look = Look::of(engine);
         let before = self.look.lock().replace(look);
         self.all().iter().for_each(|webview| dress(webview, look, before));
     }
 
-    /// With Tauri's `dbus` feature, a change of the desktop's mode overrides a forced one.
-    pub fn defend_title_bars(&self, reported: Theme, engine: &Engine) {
-        if let Some(wanted) = Look::of(engine).title_bar.filter(|wanted| *wanted != reported) {
-            self.all().iter().for_each(|webview| drop(webview.window().set_theme(Some(wanted))));
+    /// With Tauri's `dbus` feature, a change of the desktop's mode overrides a forced one, until the next dressing.
+    /// Never answer a report directly: most are late echoes of our own changes, and each answer has echoes too.
+    pub fn note_title_bar(&self, reported: Theme) {
+        if let Some(Look { title_bar: Some(forced), .. }) = &mut *self.look.lock() {
+            *forced = reported;
         }
     }
 }
