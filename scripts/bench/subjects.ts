@@ -40,7 +40,7 @@ export const BASELINE: Subject = {
 };
 
 export const PLUGIN: Subject = {
-  name: "plugin",
+  name: "the plugin",
   command: (home) => [binary("examples/bench-plugin", "release"), home.path()],
   ...themed,
   isReady: hasPage,
@@ -48,7 +48,7 @@ export const PLUGIN: Subject = {
 
 /** Ready when the viewer shows the theme's file, by the chip of its accent, and the tree its rows. */
 export const APP: Subject = {
-  name: "app",
+  name: "the app",
   command: () => [binary("redye-app", "release")],
   ...themed,
   // The sidebar is checked first, since reading rows all along would slow the launch down.
@@ -59,9 +59,10 @@ export const APP: Subject = {
 };
 
 /** The app chooses how it is drawn and the baseline does not, so the two are also compared when drawn alike. */
-export const DRAWN_ALIKE: { name: string; app: Subject; baseline: Subject }[] = Object.entries(DRAWING).map(
-  ([way, env]) => ({ name: `both drawn ${way}`, app: { ...APP, env }, baseline: { ...BASELINE, env } }),
-);
+export const DRAWN_ALIKE: [app: Subject, baseline: Subject][] = Object.entries(DRAWING).map(([way, env]) => [
+  { ...APP, name: `${APP.name}, both drawn ${way}`, env },
+  { ...BASELINE, env },
+]);
 
 // Alacritty reads TOML since 0.13, and YAML before.
 const readsToml = !/ 0\.1[0-2]\./.test(execFileSync("alacritty", ["--version"], { encoding: "utf8" }));

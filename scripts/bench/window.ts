@@ -17,7 +17,6 @@ const xdotool = (stage: Stage, ...args: string[]): void => void execFileSync("xd
 
 /** What is measured, and what it is measured against. */
 interface Pair {
-  name: string;
   ours: Stage;
   baseline: Stage;
 }
@@ -36,10 +35,10 @@ class Samples {
     this.count++;
   }
 
-  row(measure: string, { name, ours, baseline }: Pair, target: string): Row {
+  row(measure: string, { ours, baseline }: Pair, target: string): Row {
     const of = (stage: Stage): number => median(this.#times.get(stage) ?? []);
     return [
-      `${measure}, ${name}`,
+      `${measure}, ${ours.subject.name}`,
       milliseconds(of(ours)),
       milliseconds(of(baseline)),
       ratio(of(ours), of(baseline)),
@@ -154,15 +153,13 @@ async function resources(app: Stage, plugin: Stage, baseline: Stage): Promise<Ro
 
 export async function measureWindows(parts: (part: string) => boolean): Promise<Row[]> {
   const baseline = await Stage.prepare(BASELINE);
-  const pair = async (name: string, subject: Subject, against?: Subject): Promise<Pair> => ({
-    name,
+  const pair = async (subject: Subject, against?: Subject): Promise<Pair> => ({
     ours: await Stage.prepare(subject),
     baseline: against ? await Stage.prepare(against) : baseline,
   });
-  const [plugin, app] = [await pair("the plugin", PLUGIN), await pair("the app", APP)];
-  const alacritty = await pair("Alacritty", ALACRITTY);
+  const [plugin, app, alacritty] = [await pair(PLUGIN), await pair(APP), await pair(ALACRITTY)];
   const apps = [app];
-  for (const alike of DRAWN_ALIKE) apps.push(await pair(`the app, ${alike.name}`, alike.app, alike.baseline));
+  for (const alike of DRAWN_ALIKE) apps.push(await pair(...alike));
   const stages = stagesOf([plugin, ...apps, alacritty]);
 
   const [rows, all]: [Row[], Samples[]] = [[], []];
