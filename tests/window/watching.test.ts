@@ -111,8 +111,7 @@ test("under a storm of saves, previews and switches, every window ends on the la
 });
 
 test("without a watch the folder is polled, and the window says so", async () => {
-  const app = await App.prepare(CHOSEN);
-  app.home.env.REDYE_POLL = "1";
+  const app = await App.prepare(CHOSEN, { env: { REDYE_POLL: "1" } });
   await app.start();
   await app.shows("polled");
   app.home.write(FILE, theme("#200000"));
