@@ -5,7 +5,10 @@ mod stylesheet;
 use std::collections::BTreeMap;
 
 pub(crate) use self::stylesheet::Prepared;
-use crate::theme::{Declaration, Theme};
+use crate::{
+    formats,
+    theme::{Declaration, Theme},
+};
 
 /// An app's own variables and themes.
 ///
@@ -26,6 +29,7 @@ pub struct Host {
     stylesheet: Option<String>,
     mapping: Vec<(String, String)>,
     pub(crate) themes: Vec<(String, String)>,
+    pub(crate) default_name: Option<String>,
 }
 
 impl Host {
@@ -44,6 +48,17 @@ impl Host {
     pub fn theme(mut self, id: &str, text: impl Into<String>) -> Host {
         self.themes.push((crate::slug(id), text.into()));
         self
+    }
+
+    /// The display name of the `default` theme, such as the app's own name. A blank one is ignored.
+    ///
+    /// The name is only shown, and never looked up, so an app called Nord does not hide the theme of that name.
+    pub fn default_name(self, name: impl Into<String>) -> Host {
+        let name = formats::one_line(&name.into());
+        if name.is_empty() {
+            return self;
+        }
+        Host { default_name: Some(name), ..self }
     }
 }
 

@@ -24,6 +24,8 @@ struct File {
 pub(super) struct Bundled {
     files: Vec<File>,
     variables: Arc<Variables>,
+    /// Kept out of the theme's document, where searches by name would find it.
+    default_name: Option<String>,
 }
 
 impl Bundled {
@@ -33,7 +35,7 @@ impl Bundled {
             text: text.into(),
             document: OnceLock::new(),
         });
-        Bundled { files: files.collect(), variables }
+        Bundled { files: files.collect(), variables, default_name: None }
     }
 
     /// With a host app's themes, and the themes of its stylesheet, in the place of any with their ids.
@@ -44,6 +46,7 @@ impl Bundled {
         for (id, text) in &host.themes {
             self.put(File { id: id.clone().into(), text: text.clone().into(), document: OnceLock::new() });
         }
+        self.default_name = host.default_name.clone();
         self
     }
 
@@ -78,7 +81,21 @@ impl Bundled {
 
     pub fn find(&self, file_id: &str) -> Vec<Found> {
         let file = self.files.iter().find(|file| file.id == file_id);
-        file.map(|file| Found::all(self.document(file), file_id)).unwrap_or_default()
+        file.map(|file| self.themes_of(file)).unwrap_or_default()
+    }
+
+    pub fn themes(&self) -> impl Iterator<Item = Found> {
+        self.files.iter().flat_map(|file| self.themes_of(file))
+    }
+
+    fn themes_of(&self, file: &File) -> Vec<Found> {
+        let mut themes = Found::all(self.document(file), &file.id);
+        if let Some(name) = &self.default_name {
+            for theme in themes.iter_mut().filter(|theme| theme.id == DEFAULT_THEME) {
+                theme.name = name.clone();
+            }
+        }
+        themes
     }
 
     pub fn default_theme(&self) -> Found {

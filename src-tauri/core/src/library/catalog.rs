@@ -149,7 +149,7 @@ impl Library {
 
     fn bundled_entries(&self) -> &Listing {
         self.bundled_listing.get_or_init(|| {
-            let themes = self.bundled.documents().flat_map(|(file_id, document)| Found::all(document, file_id));
+            let themes = self.bundled.themes();
             let entries = themes.map(|found| self.with_bases(found, Effort::IdsOnly)).map(|loaded| {
                 let (modes, ok) = loaded.health();
                 keyed(Entry {

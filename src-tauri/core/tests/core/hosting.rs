@@ -1,6 +1,6 @@
 //! An app's own variables and themes.
 
-use redye_core::{Code, Host, Library, Loaded, Mode};
+use redye_core::{Code, Host, Library, Loaded, Mode, Query};
 
 const COLORS: &str = ":root { --page: #101418; --sheet: #151a20; --ink: #e0e0e0; --badge: #ff8800; --gap: 4px; --ring: 0 0 2px var(--page); --shadow: 0 1px 2px #000 }
 [data-theme=\"light\"] { --page: #fafafa; --sheet: #ffffff; --ink: #202020; --badge: #aa5500 }
@@ -83,4 +83,19 @@ fn the_authors_mistakes_are_refused_at_once() {
     );
     assert_eq!(error(Host::default().stylesheet("a { color: red }")).code, Code::NotATheme);
     assert_eq!(error(Host::default().theme("a", "base: nope")).diagnostics[0].code, Code::UnknownBase);
+}
+
+#[test]
+fn the_default_theme_shows_the_apps_name_and_takes_no_other_themes() {
+    for (app, id) in [("Nord", "nord"), ("Dark", "dark"), ("Catppuccin Frappé", "catppuccin-frappe")] {
+        for host in [Host::default(), Host::default().stylesheet(COLORS)] {
+            let library = Library::for_host(&host.default_name(app)).unwrap();
+            let first = &library.list(&Query::default()).themes[0];
+            assert_eq!((first.id.as_str(), first.name.as_str()), ("default", app));
+            assert_eq!(library.load("Default").unwrap().resolve(None, None).name, app);
+            assert_eq!(library.load(app).unwrap().id(), id);
+        }
+    }
+    let unnamed = Library::for_host(&Host::default().default_name(" \n")).unwrap();
+    assert_eq!(unnamed.load("default").unwrap().name(), "Default");
 }
