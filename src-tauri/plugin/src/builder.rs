@@ -5,7 +5,7 @@ use std::path::Path;
 use redye_core::{ConfigDir, Host};
 use tauri::Runtime;
 
-use crate::Redye;
+use crate::{Redye, integration::Integration};
 
 /// Sets the plugin up. A mistake in the mapping or in a theme given here stops the app at its start, and says why.
 ///
@@ -26,6 +26,8 @@ pub struct Builder {
     pub(crate) default_theme: Option<String>,
     pub(crate) safe_mode: bool,
     pub(crate) host: Host,
+    pub(crate) stylesheet: Option<String>,
+    pub(crate) mapping: Vec<(String, String)>,
 }
 
 impl Builder {
@@ -45,14 +47,16 @@ impl Builder {
     }
 
     /// The app's own stylesheet of custom properties, which becomes the `default`, `dark` and `light` themes. Its
-    /// variables are then inherited, checked and suggested like tokens.
+    /// variables are then inherited, checked and suggested like tokens. It has no effect with [`Builder::auto`].
     pub fn stylesheet(self, css: impl Into<String>) -> Builder {
-        Builder { host: self.host.stylesheet(css), ..self }
+        Builder { stylesheet: Some(css.into()), ..self }
     }
 
-    /// Gives the app's variables values in terms of tokens, so that every theme fits it.
-    pub fn map<N: Into<String>, V: Into<String>>(self, table: impl IntoIterator<Item = (N, V)>) -> Builder {
-        Builder { host: self.host.map(table), ..self }
+    /// Gives the app's variables values in terms of tokens, so that every theme fits it. With
+    /// [`Builder::auto`] this pins the variables whose role is guessed wrong, and the rest are still dyed.
+    pub fn map<N: Into<String>, V: Into<String>>(mut self, table: impl IntoIterator<Item = (N, V)>) -> Builder {
+        self.mapping.extend(table.into_iter().map(|(name, value)| (name.into(), value.into())));
+        self
     }
 
     /// Adds a theme of the app's own, as the text of a file in any format.
@@ -67,6 +71,15 @@ impl Builder {
 
     /// The plugin, for [`tauri::Builder::plugin`].
     pub fn build<R: Runtime>(self) -> Redye<R> {
-        Redye::new(self)
+        Redye::new(self, Integration::Tokens)
+    }
+
+    /// The plugin for an app that has its own colours, in place of [`Builder::build`].
+    ///
+    /// The app stays exactly as it is until the user chooses a theme, and is then dyed in it. Tokens are named
+    /// `--redye-accent` and so on, and the root element gets `data-redye-theme` and `data-redye-mode`. The user's files
+    /// are in `redye/` inside the app's config folder, unless [`Builder::config_dir`] names another.
+    pub fn auto<R: Runtime>(self) -> Redye<R> {
+        Redye::new(self, Integration::Auto)
     }
 }

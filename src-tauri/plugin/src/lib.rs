@@ -16,6 +16,7 @@ mod builder;
 mod commands;
 #[cfg(target_os = "linux")]
 mod early_background;
+mod integration;
 mod pages;
 mod plugin;
 mod soon;
@@ -37,6 +38,11 @@ pub use crate::{builder::Builder, plugin::Redye};
 /// The plugin with its default options.
 pub fn init<R: Runtime>() -> Redye<R> {
     Builder::new().build()
+}
+
+/// The plugin for an app that has its own colours, with its default options. See [`Builder::auto`].
+pub fn auto<R: Runtime>() -> Redye<R> {
+    Builder::new().auto()
 }
 
 /// Gives an app, a window or a webview the theme engine.

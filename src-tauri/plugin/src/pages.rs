@@ -6,22 +6,26 @@ use parking_lot::Mutex;
 use redye_core::{Event, Paint};
 use serde_json::{Value, json};
 
+use crate::integration::Integration;
+
 /// Built from guest-js/src/runtime, and committed so that the crate builds without Node.
 const RUNTIME: &str = include_str!("runtime.js");
 
 pub(crate) struct Pages {
     /// Tells this process's revisions from those that a page may have kept from an earlier one.
     run: String,
+    integration: Integration,
     last_sent: Mutex<Arc<Paint>>,
 }
 
 impl Pages {
-    pub fn new(paint: Arc<Paint>) -> Pages {
-        Pages { run: format!("{:?}", SystemTime::now()), last_sent: Mutex::new(paint) }
+    pub fn new(integration: Integration, paint: Arc<Paint>) -> Pages {
+        Pages { run: format!("{:?}", SystemTime::now()), integration, last_sent: Mutex::new(paint) }
     }
 
     pub fn start_script(&self, paint: &Paint) -> String {
-        format!("(() => {{\n{RUNTIME}\nredyeRuntime.start({}, {});\n}})();", json!(self.run), whole(paint))
+        let setup = json!({ "run": self.run, "isAuto": self.integration == Integration::Auto });
+        format!("(() => {{\n{RUNTIME}\nredyeRuntime.start({setup}, {});\n}})();", whole(paint))
     }
 
     pub fn catch_up_script(&self, paint: &Paint) -> String {

@@ -11,7 +11,7 @@ use tauri::{
     webview::{PageLoadEvent, PageLoadPayload},
 };
 
-use crate::{Builder, commands, pages::Pages, soon::Soon, system_mode, windows::Windows};
+use crate::{Builder, commands, integration::Integration, pages::Pages, soon::Soon, system_mode, windows::Windows};
 
 /// Longer than a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
 const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(120);
@@ -20,11 +20,13 @@ const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(120);
 // Tauri's plugin builder fixes the init script once, but a window that opens later must start in the current theme.
 pub struct Redye<R: Runtime> {
     options: Builder,
+    integration: Integration,
     running: Option<Arc<Running<R>>>,
 }
 
 pub(crate) struct Running<R: Runtime> {
     pub engine: Engine,
+    pub integration: Integration,
     app: AppHandle<R>,
     pages: Pages,
     windows: Windows<R>,
@@ -34,12 +36,18 @@ pub(crate) struct Running<R: Runtime> {
 }
 
 impl<R: Runtime> Redye<R> {
-    pub(crate) fn new(options: Builder) -> Self {
-        Redye { options, running: None }
+    pub(crate) fn new(options: Builder, integration: Integration) -> Self {
+        Redye { options, integration, running: None }
     }
 }
 
 impl<R: Runtime> Running<R> {
+    /// Whether the app is to look exactly as it does without the plugin.
+    #[allow(dead_code)]
+    pub fn is_untouched(&self) -> bool {
+        self.integration.leaves_untouched(&self.engine.paint().theme)
+    }
+
     fn on_change(self: &Arc<Self>, event: &Event) {
         if let Some(script) = self.pages.script_for(event) {
             self.windows.run_everywhere(&script);
@@ -74,16 +82,16 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
 
     fn initialize(&mut self, app: &AppHandle<R>, _: serde_json::Value) -> Result<(), Box<dyn std::error::Error>> {
         let system = system_mode::Source::start();
-        let Builder { dir, default_theme, safe_mode, host } = std::mem::take(&mut self.options);
-        let mut options = Options::new(dir.map_or_else(|| app.path().app_config_dir().map(ConfigDir::new), Ok)?);
-        (options.default_theme, options.safe_mode, options.system_mode) = (default_theme, safe_mode, system.first());
-        options.host = host;
+        let builder = std::mem::take(&mut self.options);
+        let mut options = engine_options(app, &builder, self.integration)?;
+        options.system_mode = system.first();
         // Tauri shows only the text of this error, and its help is what the app's author needs.
         let engine = Engine::start(options)
             .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
-        let (pages, windows) = (Pages::new(engine.paint()), Windows::default());
+        let (pages, windows) = (Pages::new(self.integration, engine.paint()), Windows::default());
         let running = Arc::new(Running {
             engine,
+            integration: self.integration,
             app: app.clone(),
             pages,
             windows,
@@ -152,4 +160,36 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
     fn extend_api(&mut self, invoke: Invoke<R>) -> bool {
         commands::handle(invoke)
     }
+}
+
+fn engine_options<R: Runtime>(
+    app: &AppHandle<R>,
+    builder: &Builder,
+    integration: Integration,
+) -> tauri::Result<Options> {
+    let dir = match (&builder.dir, integration) {
+        (Some(dir), _) => dir.clone(),
+        (None, Integration::Tokens) => ConfigDir::new(app.path().app_config_dir()?),
+        // Many apps have a `config.json` of their own.
+        (None, Integration::Auto) => ConfigDir::new(app.path().app_config_dir()?.join("redye")),
+    };
+    let mut host = builder.host.clone();
+    match integration {
+        Integration::Tokens => {
+            if let Some(css) = &builder.stylesheet {
+                host = host.stylesheet(css);
+            }
+            host = host.map(builder.mapping.clone());
+        }
+        Integration::Auto => {
+            if builder.stylesheet.is_some() {
+                log::warn!("`stylesheet` has no effect with `auto()`, which finds the app's colours in its pages");
+            }
+        }
+    }
+    let mut options = Options::new(dir);
+    options.default_theme = builder.default_theme.clone();
+    options.safe_mode = builder.safe_mode;
+    options.host = host;
+    Ok(options)
 }

@@ -28,6 +28,28 @@ var redyeRuntime = (() => {
   // guest-js/src/bridge.ts
   var eventName = (topic) => `redye:${topic}`;
 
+  // guest-js/src/overlay/index.ts
+  function openOverlay() {
+  }
+
+  // guest-js/src/runtime/handover.ts
+  var KEY = "redye:handover";
+  function handOver(run, update) {
+    try {
+      sessionStorage.setItem(KEY, JSON.stringify({ run, update }));
+    } catch {
+    }
+  }
+  function takeOver(run) {
+    try {
+      const left = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
+      sessionStorage.removeItem(KEY);
+      return left.run === run ? left.update : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+
   // guest-js/src/variables.ts
   var InlineVariables = class {
     #applied = {};
@@ -50,22 +72,40 @@ var redyeRuntime = (() => {
       }
       this.#applied = vars;
     }
+    /** Sets the variables again, after someone replaced the whole style. */
+    restore() {
+      for (const [name, value] of Object.entries(this.#applied)) {
+        if (this.#style.getPropertyValue(name) !== value) this.#style.setProperty(name, value);
+      }
+    }
   };
 
   // guest-js/src/runtime/custom-css.ts
-  var sheet;
-  var applied = "";
-  function applyCustomCss(css) {
-    if (css !== applied) {
-      sheet ??= new CSSStyleSheet();
-      sheet.replaceSync(css);
-      outrankInlineStyle(sheet.cssRules);
-      applied = css;
+  var CustomCss = class {
+    #sheet;
+    #text = "";
+    /** Returns the sheet if its text has changed. */
+    setText(css) {
+      if (css === this.#text) return void 0;
+      this.#text = css;
+      this.#sheet ??= new CSSStyleSheet();
+      this.#sheet.replaceSync(css);
+      outrankInlineStyle(this.#sheet.cssRules);
+      return this.#sheet;
     }
-    if (sheet && document.adoptedStyleSheets.at(-1) !== sheet) {
-      document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((other) => other !== sheet), sheet];
+    /** Makes the sheet the document's last, or takes it away if it has no text. */
+    adopt() {
+      const sheet = this.#sheet;
+      if (!sheet) return;
+      const adopted = document.adoptedStyleSheets;
+      const others = adopted.filter((other) => other !== sheet);
+      if (this.#text === "") {
+        if (adopted.includes(sheet)) document.adoptedStyleSheets = others;
+      } else if (adopted.at(-1) !== sheet) {
+        document.adoptedStyleSheets = [...others, sheet];
+      }
     }
-  }
+  };
   function outrankInlineStyle(rules) {
     for (const rule of Array.from(rules)) {
       if (rule instanceof CSSKeyframesRule) continue;
@@ -79,44 +119,110 @@ var redyeRuntime = (() => {
     }
   }
 
-  // guest-js/src/runtime/handover.ts
-  var KEY = "redye:handover";
-  function handOver(run, update) {
-    try {
-      sessionStorage.setItem(KEY, JSON.stringify({ run, update }));
-    } catch {
+  // guest-js/src/runtime/dye/index.ts
+  var Dyer = class {
+    constructor(_repaint) {
     }
-  }
-  function takeOver(run) {
-    try {
-      const left = JSON.parse(sessionStorage.getItem(KEY) ?? "{}");
-      sessionStorage.removeItem(KEY);
-      return left.run === run ? left.update : void 0;
-    } catch {
-      return void 0;
+    apply(_dye) {
     }
+    setOpaque(_isOpaque) {
+    }
+    keepSheet(_sheet) {
+    }
+  };
+
+  // guest-js/src/runtime/painters.ts
+  var AUTO_PREFIX = "--redye-";
+  var NO_THEME = "default";
+  function setAttribute(element, name, value) {
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
+  var TokenPainter = class {
+    #customCss = new CustomCss();
+    #variables;
+    paint(root, { theme, css }) {
+      this.#variables ??= new InlineVariables(root.style);
+      this.#variables.apply({ ...theme.vars, "color-scheme": theme.mode });
+      setAttribute(root, "data-theme", theme.id);
+      setAttribute(root, "data-mode", theme.mode);
+      this.#customCss.setText(css);
+      this.#customCss.adopt();
+    }
+  };
+  var AutoPainter = class {
+    #customCss = new CustomCss();
+    #dyer = new Dyer(() => {
+      this.#repaint();
+    });
+    #themed;
+    paint(root, { theme, css, dye }) {
+      const changedSheet = this.#customCss.setText(css);
+      if (changedSheet) this.#dyer.keepSheet(changedSheet);
+      if (theme.id === NO_THEME) {
+        this.#dyer.apply(null);
+        this.#themed?.clear();
+        this.#themed = void 0;
+      } else {
+        this.#themed ??= new ThemedRoot(root);
+        this.#themed.show(theme);
+        this.#dyer.apply(dye);
+      }
+      this.#customCss.adopt();
+    }
+    setOpaque(isOpaque) {
+      this.#dyer.setOpaque(isOpaque);
+    }
+    #repaint() {
+      this.#themed?.restore();
+      this.#customCss.adopt();
+    }
+  };
+  var ThemedRoot = class {
+    #root;
+    #variables;
+    #hadEmptyStyle;
+    #attributes = {};
+    constructor(root) {
+      this.#root = root;
+      this.#variables = new InlineVariables(root.style);
+      this.#hadEmptyStyle = root.getAttribute("style") === "";
+    }
+    show(theme) {
+      const prefixed = {};
+      for (const [name, value] of Object.entries(theme.vars)) prefixed[name.replace("--", AUTO_PREFIX)] = value;
+      this.#variables.apply(prefixed);
+      this.#attributes = { "data-redye-theme": theme.id, "data-redye-mode": theme.mode };
+      this.restore();
+    }
+    /** Sets what is missing, and writes nothing if all is there. */
+    restore() {
+      this.#variables.restore();
+      for (const [name, value] of Object.entries(this.#attributes)) setAttribute(this.#root, name, value);
+    }
+    clear() {
+      this.#variables.apply({});
+      for (const name of Object.keys(this.#attributes)) this.#root.removeAttribute(name);
+      if (!this.#hadEmptyStyle && this.#root.getAttribute("style") === "") this.#root.removeAttribute("style");
+    }
+  };
 
   // guest-js/src/runtime/index.ts
-  function start(run, initial) {
+  function start({ run, isAuto }, initial) {
+    const painter = isAuto ? new AutoPainter() : new TokenPainter();
     let theme = initial;
     let revision = 0;
     let css = "";
-    let variables;
+    let dye = null;
     let queue = Promise.resolve();
     let isLeaving = false;
     const announce = (topic) => void window.dispatchEvent(new Event(eventName(topic)));
     const leave = () => {
-      handOver(run, { ...theme, revision, css });
+      handOver(run, { ...theme, revision, css, dye });
     };
     function paint() {
       const root = document.documentElement;
       if (!root) return false;
-      variables ??= new InlineVariables(root.style);
-      variables.apply({ ...theme.vars, "color-scheme": theme.mode });
-      if (root.dataset.theme !== theme.id) root.dataset.theme = theme.id;
-      if (root.dataset.mode !== theme.mode) root.dataset.mode = theme.mode;
-      applyCustomCss(css);
+      painter.paint(root, { theme, css, dye });
       return true;
     }
     function receive(update) {
@@ -126,6 +232,7 @@ var redyeRuntime = (() => {
       theme = { id, name, mode, vars: { ...Object.fromEntries(kept), ...update.vars } };
       revision = update.revision;
       css = update.css ?? css;
+      if (update.dye !== void 0) dye = update.dye;
       paint();
       if (isLeaving) leave();
       announce("theme");
@@ -140,15 +247,22 @@ var redyeRuntime = (() => {
       set: (id) => send("set_theme", { theme: id }),
       toggle: () => send("next_theme", {}),
       clear: () => send("set_theme", { theme: null }),
+      openPicker: openOverlay,
       get theme() {
         return theme;
       },
-      internal: { receive, announce, inOrder }
+      internal: {
+        prefix: isAuto ? AUTO_PREFIX : "--",
+        setOpaque: (isOpaque) => painter.setOpaque?.(isOpaque),
+        receive,
+        announce,
+        inOrder
+      }
     };
     Object.defineProperty(window, "__REDYE__", { value: Object.freeze(handle) });
     const handedOver = takeOver(run);
     receive(handedOver && handedOver.revision > initial.revision ? handedOver : initial);
-    if (!variables) {
+    if (!document.documentElement) {
       const observer = new MutationObserver(() => {
         if (paint()) observer.disconnect();
       });

@@ -11,10 +11,15 @@ export interface Handle {
   toggle(): Promise<void>;
   /** Goes back to the default theme. */
   clear(): Promise<void>;
-  /** The theme on screen. */
+  /** Opens the theme picker over the page. */
+  openPicker(): void;
+  /** The theme on screen. Its variables have their plain names, also under `auto()`. */
   readonly theme: Resolved;
   /** Between the plugin and its package; no part of the API. */
   readonly internal: {
+    /** What takes the place of a variable's leading `--` in the page. */
+    readonly prefix: "--" | "--redye-";
+    setOpaque(isOpaque: boolean): void;
     receive(update: Update): void;
     announce(topic: Topic): void;
     /** Runs commands that change something one after another, as IPC alone keeps no order. */
@@ -27,7 +32,12 @@ export interface Update extends Resolved {
   revision: number;
   removed?: string[];
   css: string | null;
+  /** Null under `init()` and with no theme. A difference leaves it out if it has not changed. */
+  dye?: Dye | null;
 }
+
+/** How to recolour an app, as Rust has worked it out. Only the dyer looks inside. */
+export type Dye = object;
 
 declare global {
   interface Window {

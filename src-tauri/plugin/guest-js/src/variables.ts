@@ -24,4 +24,11 @@ export class InlineVariables {
     }
     this.#applied = vars;
   }
+
+  /** Sets the variables again, after someone replaced the whole style. */
+  restore(): void {
+    for (const [name, value] of Object.entries(this.#applied)) {
+      if (this.#style.getPropertyValue(name) !== value) this.#style.setProperty(name, value);
+    }
+  }
 }

@@ -1,16 +1,29 @@
-let sheet: CSSStyleSheet | undefined;
-let applied = "";
-
 /** An adopted sheet comes after the page's own, and needs no exception in a content security policy. */
-export function applyCustomCss(css: string): void {
-  if (css !== applied) {
-    sheet ??= new CSSStyleSheet();
-    sheet.replaceSync(css);
-    outrankInlineStyle(sheet.cssRules);
-    applied = css;
+export class CustomCss {
+  #sheet: CSSStyleSheet | undefined;
+  #text = "";
+
+  /** Returns the sheet if its text has changed. */
+  setText(css: string): CSSStyleSheet | undefined {
+    if (css === this.#text) return undefined;
+    this.#text = css;
+    this.#sheet ??= new CSSStyleSheet();
+    this.#sheet.replaceSync(css);
+    outrankInlineStyle(this.#sheet.cssRules);
+    return this.#sheet;
   }
-  if (sheet && document.adoptedStyleSheets.at(-1) !== sheet) {
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets.filter((other) => other !== sheet), sheet];
+
+  /** Makes the sheet the document's last, or takes it away if it has no text. */
+  adopt(): void {
+    const sheet = this.#sheet;
+    if (!sheet) return;
+    const adopted = document.adoptedStyleSheets;
+    const others = adopted.filter((other) => other !== sheet);
+    if (this.#text === "") {
+      if (adopted.includes(sheet)) document.adoptedStyleSheets = others;
+    } else if (adopted.at(-1) !== sheet) {
+      document.adoptedStyleSheets = [...others, sheet];
+    }
   }
 }
 

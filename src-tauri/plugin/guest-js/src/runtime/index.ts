@@ -1,35 +1,37 @@
 /** Runs in every page before the page's own scripts. It applies finished values, and never parses a colour. */
 
-import { eventName, type Handle, type Topic, type Update } from "../bridge.js";
+import { type Dye, eventName, type Handle, type Topic, type Update } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
-import { InlineVariables } from "../variables.js";
-import { applyCustomCss } from "./custom-css.js";
+import { openOverlay } from "../overlay/index.js";
 import { handOver, takeOver } from "./handover.js";
+import { AUTO_PREFIX, AutoPainter, type Painter, TokenPainter } from "./painters.js";
 
 declare const __TAURI_INTERNALS__: { invoke(command: string, args: object): Promise<void> };
 
-export function start(run: string, initial: Update): void {
+interface Setup {
+  run: string;
+  isAuto: boolean;
+}
+
+export function start({ run, isAuto }: Setup, initial: Update): void {
+  const painter: Painter = isAuto ? new AutoPainter() : new TokenPainter();
   let theme: Resolved = initial;
   let revision = 0;
   let css = "";
-  let variables: InlineVariables | undefined;
+  let dye: Dye | null = null;
   let queue: Promise<unknown> = Promise.resolve();
   let isLeaving = false;
 
   const announce = (topic: Topic): void => void window.dispatchEvent(new Event(eventName(topic)));
   const leave = (): void => {
-    handOver(run, { ...theme, revision, css });
+    handOver(run, { ...theme, revision, css, dye });
   };
 
   function paint(): boolean {
     // Typed as always there, but WebView2 runs init scripts before it is.
     const root = document.documentElement as HTMLElement | null;
     if (!root) return false;
-    variables ??= new InlineVariables(root.style);
-    variables.apply({ ...theme.vars, "color-scheme": theme.mode });
-    if (root.dataset.theme !== theme.id) root.dataset.theme = theme.id;
-    if (root.dataset.mode !== theme.mode) root.dataset.mode = theme.mode;
-    applyCustomCss(css);
+    painter.paint(root, { theme, css, dye });
     return true;
   }
 
@@ -41,6 +43,7 @@ export function start(run: string, initial: Update): void {
     theme = { id, name, mode, vars: { ...Object.fromEntries(kept), ...update.vars } };
     revision = update.revision;
     css = update.css ?? css;
+    if (update.dye !== undefined) dye = update.dye;
     paint();
     if (isLeaving) leave();
     announce("theme");
@@ -59,16 +62,23 @@ export function start(run: string, initial: Update): void {
     set: (id) => send("set_theme", { theme: id }),
     toggle: () => send("next_theme", {}),
     clear: () => send("set_theme", { theme: null }),
+    openPicker: openOverlay,
     get theme() {
       return theme;
     },
-    internal: { receive, announce, inOrder },
+    internal: {
+      prefix: isAuto ? AUTO_PREFIX : "--",
+      setOpaque: (isOpaque) => painter.setOpaque?.(isOpaque),
+      receive,
+      announce,
+      inOrder,
+    },
   };
   Object.defineProperty(window, "__REDYE__", { value: Object.freeze(handle) });
 
   const handedOver = takeOver(run);
   receive(handedOver && handedOver.revision > initial.revision ? handedOver : initial);
-  if (!variables) {
+  if (!(document.documentElement as HTMLElement | null)) {
     const observer = new MutationObserver(() => {
       if (paint()) observer.disconnect();
     });

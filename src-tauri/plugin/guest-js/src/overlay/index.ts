@@ -1,0 +1,3 @@
+/* eslint-disable */
+export function openOverlay(): void {}
+export function toggleOverlay(): void {}
