@@ -22,6 +22,7 @@ mod config_dir;
 mod css;
 mod custom_css;
 mod diagnostic;
+pub mod dye;
 mod engine;
 mod export;
 mod files;
@@ -48,6 +49,7 @@ pub use crate::{
     config_dir::ConfigDir,
     custom_css::CustomCss,
     diagnostic::{Code, Diagnostic, Error, Severity},
+    dye::{Dye, Pins},
     engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
     export::ExportFormat,
     files::{read_file, real_path, write_atomic, write_new},

@@ -3,6 +3,7 @@
 mod bundled;
 mod cases;
 mod collections;
+mod dyeing;
 mod exporting;
 mod foreign;
 mod hosting;

@@ -27,7 +27,7 @@ const PIECES: &[&str] = &[
     "\u{85}", "🎨",
 ];
 
-fn config(cases: u32) -> Config {
+pub fn config(cases: u32) -> Config {
     let cases = if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { cases };
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
