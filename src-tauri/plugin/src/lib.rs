@@ -14,9 +14,8 @@
 
 mod builder;
 mod commands;
-#[cfg(target_os = "linux")]
-mod early_background;
 mod integration;
+mod native;
 mod pages;
 mod plugin;
 mod soon;

@@ -88,7 +88,7 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         // Tauri shows only the text of this error, and its help is what the app's author needs.
         let engine = Engine::start(options)
             .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
-        let (pages, windows) = (Pages::new(self.integration, engine.paint()), Windows::default());
+        let (pages, windows) = (Pages::new(self.integration, engine.paint()), Windows::new(self.integration));
         let running = Arc::new(Running {
             engine,
             integration: self.integration,
@@ -107,8 +107,9 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         #[cfg(target_os = "linux")]
         {
             let weak = Arc::downgrade(&running);
-            let background = move || Some(weak.upgrade()?.engine.paint().theme.background());
-            app.run_on_main_thread(move || crate::early_background::install(background))?;
+            let integration = self.integration;
+            let look = move || crate::native::Look::of(&weak.upgrade()?.engine, integration);
+            app.run_on_main_thread(move || crate::native::linux::install(integration, look))?;
         }
         app.manage(running.clone());
         self.running = Some(running);
@@ -121,7 +122,7 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
 
     fn webview_created(&mut self, webview: Webview<R>) {
         if let Some(running) = &self.running {
-            running.windows.add(webview, &running.engine);
+            running.windows.add(webview, &running.engine, |_| true);
         }
     }
 
@@ -131,7 +132,8 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
             running.end_preview_of(webview.label());
         }
         // A page that was loading may have missed a change. This fails only if the webview is gone.
-        let _ = webview.eval(running.pages.catch_up_script(&running.engine.paint()));
+        let _ = webview.eval(running.pages.catch_up_script(&running.engine.paint()).as_str());
+        running.windows.note_page(webview.label(), &running.engine, true);
     }
 
     fn on_event(&mut self, _: &AppHandle<R>, event: &RunEvent) {
@@ -141,6 +143,7 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
                 running.windows.remove(label).iter().for_each(|webview| running.end_preview_of(webview));
             }
             RunEvent::WindowEvent {
+                label,
                 event: event @ (WindowEvent::ThemeChanged(_) | WindowEvent::Focused(true)),
                 ..
             } => {
@@ -148,7 +151,7 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
                     running.engine.set_system_mode(mode);
                 }
                 if let WindowEvent::ThemeChanged(theme) = event {
-                    running.windows.note_title_bar(*theme);
+                    running.windows.note_title_bar(label, *theme);
                     running.dress_soon();
                 }
             }

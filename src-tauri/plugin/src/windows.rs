@@ -1,99 +1,138 @@
-//! The native side of each window: the colour behind the page, and the title bar's mode.
+//! Keeps track of the app's webviews, and keeps the native side of each in step with the theme.
+
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering},
+};
 
 use parking_lot::Mutex;
-use redye_core::{Color, Engine, Mode};
-use tauri::{Manager, Runtime, Theme, Webview, window};
+use redye_core::Engine;
+use tauri::{Runtime, Theme, Url, Webview};
 
-use crate::system_mode;
+use crate::{
+    integration::Integration,
+    native::{Background, Look, TitleBars},
+};
 
-#[derive(Clone, Copy, PartialEq)]
-struct Look {
-    background: Color,
-    title_bar: Option<Theme>,
+struct View<R: Runtime> {
+    webview: Webview<R>,
+    background: Background,
+    /// A foreign page is drawn on the background that it expects.
+    page_gets_theme: AtomicBool,
+    is_opaque: AtomicBool,
 }
 
-impl Look {
-    fn of(engine: &Engine) -> Look {
-        let (theme, system) = (&engine.paint().theme, engine.status().system_mode);
-        // Where a forced window hears nothing more from the system, force it only while it has to differ.
-        let is_forced = system_mode::IS_HEARD_WHILE_FORCED || theme.mode != system;
-        let title_bar = is_forced.then_some(if theme.mode == Mode::Dark { Theme::Dark } else { Theme::Light });
-        Look { background: theme.background(), title_bar }
-    }
-}
-
-pub(crate) struct Windows<R: Runtime> {
-    webviews: Mutex<Vec<Webview<R>>>,
-    /// What all windows wear, as far as is known.
-    look: Mutex<Option<Look>>,
-}
-
-impl<R: Runtime> Default for Windows<R> {
-    fn default() -> Self {
-        Windows { webviews: Mutex::default(), look: Mutex::default() }
-    }
-}
-
-// Calls into a window fail only when it is closing, so their results are dropped.
-impl<R: Runtime> Windows<R> {
-    pub fn add(&self, webview: Webview<R>, engine: &Engine) {
-        let mut webviews = self.webviews.lock();
-        webviews.retain(|known| known.label() != webview.label());
-        webviews.push(webview.clone());
-        let is_first = webviews.len() == 1;
-        drop(webviews);
-        let look = Look::of(engine);
-        // Where the others wear another, the next change is applied to all in full.
-        let mut worn = self.look.lock();
-        *worn = Some(look).filter(|look| is_first || *worn == Some(*look));
-        drop(worn);
-        dress(&webview, look, None);
+impl<R: Runtime> View<R> {
+    fn apply_background(&self, look: Option<&Look>) {
+        let color = match look {
+            Some(look) if self.page_gets_theme.load(Ordering::Relaxed) => Some(look.theme().background()),
+            _ => None,
+        };
+        let is_opaque = self.background.apply(&self.webview, color);
+        if self.is_opaque.swap(is_opaque, Ordering::Relaxed) != is_opaque {
+            self.tell_page_of_opacity(is_opaque);
+        }
     }
 
-    /// Returns the labels of the window's webviews.
-    pub fn remove(&self, window: &str) -> Vec<String> {
-        self.webviews
-            .lock()
-            .extract_if(.., |webview| webview.window().label() == window)
-            .map(|webview| webview.label().into())
-            .collect()
-    }
-
-    /// A copy, so that no lock is held while Tauri runs.
-    fn all(&self) -> Vec<Webview<R>> {
-        self.webviews.lock().clone()
-    }
-
-    pub fn run_everywhere(&self, script: &str) {
-        self.all().iter().for_each(|webview| drop(webview.eval(script)));
-    }
-
-    /// Call it on the main thread: looks then land in order, and those that it was too busy for are skipped.
-    pub fn dress_all(&self, engine: &Engine) {
-        let look = Look::of(engine);
-        let before = self.look.lock().replace(look);
-        self.all().iter().for_each(|webview| dress(webview, look, before));
-    }
-
-    /// With Tauri's `dbus` feature, a change of the desktop's mode overrides a forced one, until the next dressing.
-    /// Never answer a report directly: most are late echoes of our own changes, and each answer has echoes too.
-    pub fn note_title_bar(&self, reported: Theme) {
-        if let Some(Look { title_bar: Some(forced), .. }) = &mut *self.look.lock() {
-            *forced = reported;
+    fn tell_page_of_opacity(&self, is_opaque: bool) {
+        if self.page_gets_theme.load(Ordering::Relaxed) {
+            // This fails only if the webview is gone.
+            let _ = self.webview.eval(format!("window.__REDYE__?.internal.setOpaque({is_opaque})").as_str());
         }
     }
 }
 
-fn dress<R: Runtime>(webview: &Webview<R>, look: Look, before: Option<Look>) {
-    let window = webview.window();
-    let is_transparent =
-        || window.config().app.windows.iter().any(|config| config.label == window.label() && config.transparent);
-    if before.is_none_or(|before| before.background != look.background) && !is_transparent() {
-        let Color { r, g, b, a } = look.background;
-        let _ = window.set_background_color(Some(window::Color(r, g, b, a)));
-        let _ = webview.set_background_color(Some(window::Color(r, g, b, a)));
+/// The methods that take the engine are for the main thread.
+pub(crate) struct Windows<R: Runtime> {
+    integration: Integration,
+    views: Mutex<Vec<Arc<View<R>>>>,
+    title_bars: TitleBars,
+}
+
+impl<R: Runtime> Windows<R> {
+    pub fn new(integration: Integration) -> Self {
+        Windows { integration, views: Mutex::default(), title_bars: TitleBars::new(integration) }
     }
-    if before.is_none_or(|before| before.title_bar != look.title_bar) {
-        let _ = window.set_theme(look.title_bar);
+
+    pub fn add(&self, webview: Webview<R>, engine: &Engine, gets_theme: impl FnOnce(&Url) -> bool) {
+        let view = Arc::new(View {
+            background: Background::of(&webview),
+            page_gets_theme: AtomicBool::new(first_url(&webview).is_none_or(|url| gets_theme(&url))),
+            is_opaque: AtomicBool::new(false),
+            webview,
+        });
+        let mut views = self.views.lock();
+        views.retain(|known| known.webview.label() != view.webview.label());
+        views.push(view.clone());
+        drop(views);
+        self.apply_to(&[view], engine);
     }
+
+    /// Call it as a page starts to load, and as it finishes.
+    pub fn note_page(&self, label: &str, engine: &Engine, gets_theme: bool) {
+        let Some(view) = self.find(label) else { return };
+        if view.page_gets_theme.swap(gets_theme, Ordering::Relaxed) != gets_theme {
+            view.apply_background(Look::of(engine, self.integration).as_ref());
+        }
+        view.tell_page_of_opacity(self.is_opaque(label));
+    }
+
+    /// Whether it is known that nothing shows through the webview with this label.
+    pub fn is_opaque(&self, label: &str) -> bool {
+        self.find(label).is_some_and(|view| view.is_opaque.load(Ordering::Relaxed))
+    }
+
+    /// Returns the labels of the window's webviews.
+    pub fn remove(&self, window: &str) -> Vec<String> {
+        self.title_bars.forget(window);
+        self.views
+            .lock()
+            .extract_if(.., |view| view.webview.window().label() == window)
+            .map(|view| view.webview.label().into())
+            .collect()
+    }
+
+    pub fn run_everywhere(&self, script: &str) {
+        for view in self.all() {
+            // This fails only if the webview is gone.
+            let _ = view.webview.eval(script);
+        }
+    }
+
+    /// On the main thread looks land in order, and those that it was too busy for are skipped.
+    pub fn dress_all(&self, engine: &Engine) {
+        self.apply_to(&self.all(), engine);
+    }
+
+    pub fn note_title_bar(&self, window: &str, reported: Theme) {
+        self.title_bars.note_report(window, reported);
+    }
+
+    fn apply_to(&self, views: &[Arc<View<R>>], engine: &Engine) {
+        let look = Look::of(engine, self.integration);
+        #[cfg(target_os = "linux")]
+        crate::native::linux::apply_to_app(look.as_ref(), self.integration);
+        for view in views {
+            view.apply_background(look.as_ref());
+        }
+        let is_mode_set_in_gtk = cfg!(target_os = "linux") && self.integration == Integration::Auto;
+        if !is_mode_set_in_gtk {
+            let windows: Vec<_> = views.iter().map(|view| view.webview.window()).collect();
+            self.title_bars.apply(&windows, look.as_ref());
+        }
+    }
+
+    fn find(&self, label: &str) -> Option<Arc<View<R>>> {
+        self.views.lock().iter().find(|view| view.webview.label() == label).cloned()
+    }
+
+    /// A copy, so that no lock is held while Tauri runs.
+    fn all(&self) -> Vec<Arc<View<R>>> {
+        self.views.lock().clone()
+    }
+}
+
+/// Only WebKitGTK has a URL before the first page loads. On macOS, asking for it can panic.
+fn first_url<R: Runtime>(webview: &Webview<R>) -> Option<Url> {
+    if cfg!(target_os = "linux") { webview.url().ok() } else { None }
 }

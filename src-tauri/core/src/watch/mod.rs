@@ -6,7 +6,10 @@ mod writers;
 
 use std::{collections::HashSet, path::PathBuf};
 
-use notify::{Config, ErrorKind, EventHandler, EventKindMask, PathOp, RecommendedWatcher, Watcher};
+use notify::{
+    Config, ErrorKind, Event, EventHandler, EventKind, RecommendedWatcher, RecursiveMode, Watcher,
+    event::{AccessKind, AccessMode},
+};
 
 pub(crate) use self::{plan::Plan, writers::Writers};
 
@@ -19,14 +22,17 @@ pub(crate) struct Watches {
 }
 
 impl Watches {
-    pub fn new(handler: impl EventHandler) -> Watches {
+    pub fn new(mut handler: impl EventHandler) -> Watches {
         if std::env::var_os("REDYE_POLL").is_some_and(|value| !value.is_empty() && value != "0") {
             return Watches::with(Err("REDYE_POLL is set".into()));
         }
-        // Without open and read events, or looking at a file would be a reason to look again.
-        let config = Config::default().with_event_kinds(EventKindMask::CORE | EventKindMask::ACCESS_CLOSE);
+        let without_reads = move |event: notify::Result<Event>| {
+            if !event.as_ref().is_ok_and(is_read) {
+                handler.handle_event(event);
+            }
+        };
         Watches::with(
-            RecommendedWatcher::new(handler, config)
+            RecommendedWatcher::new(without_reads, Config::default())
                 .map(|watcher| Box::new(watcher) as _)
                 .map_err(|error| error.to_string()),
         )
@@ -51,9 +57,8 @@ impl Watches {
         for (folder, recursive) in
             wanted.into_iter().filter(|(folder, _)| !self.watched.contains(folder)).collect::<Vec<_>>()
         {
-            let operation =
-                if recursive { PathOp::watch_recursive(&folder) } else { PathOp::watch_non_recursive(&folder) };
-            match watcher.update_paths(vec![operation]).map_err(|error| error.source) {
+            let depth = if recursive { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive };
+            match watcher.watch(&folder, depth) {
                 Ok(()) => added |= self.watched.insert(folder),
                 Err(error) if matches!(error.kind, ErrorKind::PathNotFound) || !folder.exists() => added = true,
                 Err(error) => self.refusal = Some(error.to_string()),
@@ -63,11 +68,19 @@ impl Watches {
     }
 }
 
+/// Looking at a file must not be a reason to look again.
+fn is_read(event: &Event) -> bool {
+    match event.kind {
+        EventKind::Access(access) => access != AccessKind::Close(AccessMode::Write),
+        _ => false,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use std::path::Path;
 
-    use notify::{RecursiveMode, WatcherKind};
+    use notify::WatcherKind;
 
     use super::*;
     use crate::{ConfigDir, Library};

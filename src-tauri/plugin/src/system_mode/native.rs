@@ -4,6 +4,13 @@ use redye_core::Mode;
 
 pub(crate) const IS_HEARD_WHILE_FORCED: bool = false;
 
+/// Nothing here can read it on a phone.
+#[cfg(mobile)]
+pub(crate) fn read_again() -> Option<Mode> {
+    None
+}
+
+#[cfg(desktop)]
 pub(crate) fn read_again() -> Option<Mode> {
     Some(if dark_light::detect().ok()? == dark_light::Mode::Dark { Mode::Dark } else { Mode::Light })
 }

@@ -60,16 +60,18 @@ fn spawn(work: impl FnOnce() + Send + 'static) {
 fn listen(context: &MainContext, modes: &Sender<Mode>) -> Result<(), glib::Error> {
     let bus = gio::bus_get_sync(BusType::Session, Cancellable::NONE)?;
     let sender = modes.clone();
-    let _subscription = bus.subscribe_to_signal(
+    // Its successor is not in the gio of older Tauri.
+    #[allow(deprecated)]
+    let _subscription = bus.signal_subscribe(
         Some(SERVICE),
         Some(INTERFACE),
         Some("SettingChanged"),
         Some(OBJECT),
         Some(NAMESPACE),
         DBusSignalFlags::NONE,
-        move |signal| {
-            if let Some((_, _, value)) =
-                signal.parameters.get::<(String, String, Variant)>().filter(|(_, key, _)| key == KEY)
+        move |_, _, _, _, _, parameters| {
+            if let Some((_, key, value)) = parameters.get::<(String, String, Variant)>()
+                && key == KEY
             {
                 let _ = sender.send(mode_of(value));
             }

@@ -1,0 +1,133 @@
+//! Sets each window's dark or light mode through Tauri, and gives back the one that the app had.
+
+use std::{collections::HashMap, time::Instant};
+
+use parking_lot::Mutex;
+use redye_core::Mode;
+use tauri::{Manager, Runtime, Theme, Window};
+
+use super::{Look, corrections::Corrections};
+use crate::{integration::Integration, system_mode};
+
+#[derive(Clone, Copy, PartialEq)]
+struct Wanted {
+    mode: Theme,
+    /// The argument for `set_theme`. Without one, the window follows the system.
+    forced: Option<Theme>,
+}
+
+impl Wanted {
+    fn by(look: &Look) -> Wanted {
+        let mode = to_tauri(look.theme().mode);
+        // Where a forced window hears nothing more from the system, force it only while it has to differ.
+        let is_forced = system_mode::IS_HEARD_WHILE_FORCED || look.theme().mode != look.system_mode;
+        Wanted { mode, forced: is_forced.then_some(mode) }
+    }
+}
+
+struct TitleBar {
+    wanted: Wanted,
+    /// What the app had forced, as far as is known.
+    own: Option<Theme>,
+    is_overridden: bool,
+    corrections: Corrections,
+}
+
+enum Step {
+    Keep,
+    Set(Option<Theme>),
+    /// From another thread, so that it reaches the window after the current hook has returned.
+    SetLater(Option<Theme>),
+}
+
+pub(crate) struct TitleBars {
+    /// Only `auto()` ever gives a window its own mode back.
+    remembers_own: bool,
+    /// By window label. A window that is left untouched has no entry.
+    themed: Mutex<HashMap<String, TitleBar>>,
+}
+
+impl TitleBars {
+    pub fn new(integration: Integration) -> TitleBars {
+        TitleBars { remembers_own: integration == Integration::Auto, themed: Mutex::default() }
+    }
+
+    pub fn apply<R: Runtime>(&self, windows: &[Window<R>], look: Option<&Look>) {
+        // Every window is looked at first, since setting one can change the others.
+        let steps: Vec<Step> = windows.iter().map(|window| self.next_step(window, look)).collect();
+        for (window, step) in windows.iter().zip(steps) {
+            match step {
+                Step::Keep => {}
+                Step::Set(theme) => drop(window.set_theme(theme)),
+                Step::SetLater(theme) => {
+                    let window = window.clone();
+                    tauri::async_runtime::spawn_blocking(move || drop(window.set_theme(theme)));
+                }
+            }
+        }
+    }
+
+    /// The app, or the desktop with Tauri's `dbus` feature, can override the mode until the next `apply`.
+    /// Never answer a report directly: most are late echoes of our own changes, and each answer has echoes too.
+    pub fn note_report(&self, window: &str, reported: Theme) {
+        if let Some(bar) = self.themed.lock().get_mut(window) {
+            bar.is_overridden = reported != bar.wanted.mode;
+        }
+    }
+
+    pub fn forget(&self, window: &str) {
+        self.themed.lock().remove(window);
+    }
+
+    fn next_step<R: Runtime>(&self, window: &Window<R>, look: Option<&Look>) -> Step {
+        let mut themed = self.themed.lock();
+        let Some(look) = look else {
+            return themed.remove(window.label()).map_or(Step::Keep, |bar| Step::Set(bar.own));
+        };
+        let wanted = Wanted::by(look);
+        let Some(bar) = themed.get_mut(window.label()) else {
+            let own = match themed.values().next() {
+                // All windows have one mode there, so this one reports ours already.
+                Some(other) if cfg!(target_os = "macos") => other.own,
+                _ if self.remembers_own => own_mode(window, look.system_mode),
+                _ => None,
+            };
+            let bar = TitleBar { wanted, own, is_overridden: false, corrections: Corrections::default() };
+            themed.insert(window.label().into(), bar);
+            // Tauri holds its lock on plugins while it tells of a new webview. On Windows the report of the change
+            // comes at once, and would wait for that lock for ever.
+            return if cfg!(windows) { Step::SetLater(wanted.forced) } else { Step::Set(wanted.forced) };
+        };
+        let is_overridden = std::mem::take(&mut bar.is_overridden);
+        if bar.wanted != wanted {
+            bar.wanted = wanted;
+            bar.corrections = Corrections::default();
+            return Step::Set(wanted.forced);
+        }
+        if !is_overridden {
+            return Step::Keep;
+        }
+        if self.remembers_own
+            && let Ok(shown) = window.theme()
+            && shown != wanted.mode
+        {
+            bar.own = Some(shown);
+        }
+        if bar.corrections.allow_another(Instant::now()) { Step::Set(wanted.forced) } else { Step::Keep }
+    }
+}
+
+/// Tauri does not say whether a mode is forced. One that differs from the system's is, and so is a configured one.
+fn own_mode<R: Runtime>(window: &Window<R>, system_mode: Mode) -> Option<Theme> {
+    let shown = window.theme().ok()?;
+    let configs = &window.config().app.windows;
+    let is_configured = configs.iter().any(|config| config.label == window.label() && config.theme == Some(shown));
+    (is_configured || shown != to_tauri(system_mode)).then_some(shown)
+}
+
+fn to_tauri(mode: Mode) -> Theme {
+    match mode {
+        Mode::Dark => Theme::Dark,
+        Mode::Light => Theme::Light,
+    }
+}
