@@ -54,7 +54,7 @@ pub use crate::{
     export::ExportFormat,
     files::{read_file, real_path, write_atomic, write_new},
     host::Host,
-    library::{DEFAULT_THEME, Entry, Library, Loaded, Page, Query},
+    library::{DEFAULT_THEME, Entry, Library, Loaded, OwnLook, Page, Query},
     manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
     names::slug,
     resolve::{Contrast, Origin, Resolved, Variable},

@@ -43,10 +43,10 @@ impl Memory {
 pub(super) fn flatten(theme: &Loaded) -> Value {
     let mut file = json!({ "name": theme.name() });
     for mode in theme.modes() {
-        let resolved = theme.resolve(Some(mode), None);
-        let given = resolved.vars.iter().filter(|(name, _)| resolved.origins[*name] != Origin::Derived);
-        file[mode.as_str()] =
-            json!({ "colors": given.map(|(name, value)| (name.clone(), json!(value))).collect::<Map<_, _>>() });
+        let variables = theme.resolve(Some(mode), None).variables();
+        let given = variables.into_iter().filter(|variable| variable.origin != Origin::Derived);
+        let colors: Map<_, _> = given.map(|variable| (variable.name, json!(variable.value))).collect();
+        file[mode.as_str()] = json!({ "colors": colors });
     }
     file
 }

@@ -4,7 +4,7 @@ use std::{path::PathBuf, sync::Arc};
 
 use serde::Serialize;
 
-use crate::{Diagnostic, Error, Mode, Resolved, Settings};
+use crate::{Diagnostic, Error, Mode, OwnLook, Resolved, Settings};
 
 /// All that a page needs in order to show the current theme.
 #[derive(Debug, Clone, PartialEq)]
@@ -16,6 +16,8 @@ pub struct Paint {
     pub theme: Resolved,
     /// The custom CSS; empty while it is off.
     pub css: Arc<str>,
+    /// While the theme is the app's own stylesheet: what to show in each mode once the app's own switch is used.
+    pub own_looks: Vec<OwnLook>,
 }
 
 /// Everything about the current theme except its variables.

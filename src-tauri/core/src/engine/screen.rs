@@ -31,7 +31,8 @@ impl Screen {
             }
         };
         let accent = settings.accent.as_ref().and_then(|accent| accent.parse().ok());
-        let theme = state.preview.as_ref().unwrap_or(&shown).resolve(Some(state.mode()), accent);
+        let on_screen = state.preview.as_ref().unwrap_or(&shown);
+        let theme = on_screen.resolve(Some(state.mode()), accent);
         let css =
             state.custom_css().rules.clone().filter(|_| settings.custom_css && !state.safe_mode).unwrap_or_default();
         let status = Status {
@@ -48,7 +49,7 @@ impl Screen {
             problems: problem.into_iter().chain(state.other_problems()).collect(),
         };
         Screen {
-            paint: Arc::new(Paint { revision: 1, theme, css }),
+            paint: Arc::new(Paint { revision: 1, theme, css, own_looks: on_screen.own_looks(accent) }),
             status: Arc::new(status),
             css_revision: state.custom_css().revision.clone(),
         }

@@ -25,7 +25,7 @@ const SHADCN: &[(&str, &str)] = &[
 pub(super) fn shadcn_variables(theme: &Resolved) -> Variables {
     let colors = SHADCN
         .iter()
-        .filter_map(|(name, token)| Some((format!("--{name}"), theme.vars.get(&format!("--{token}"))?.clone())));
+        .filter_map(|(name, token)| Some((format!("--{name}"), theme.value(&format!("--{token}"))?.clone())));
     let on_error = theme
         .color("--error")
         .map(|error| ("--destructive-foreground".into(), error.over(theme.background()).opposite().to_string()));

@@ -136,16 +136,18 @@ pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, read_inc
     document
 }
 
-/// Reads a host app's stylesheet, whatever its variables are called.
-pub(crate) fn read_stylesheet(css: &str) -> Result<Document, Problem> {
+/// Reads a host app's stylesheet, whatever its variables are called. Nothing, if it sets none on the whole page.
+pub(crate) fn read_stylesheet(css: &str) -> Result<Option<Document>, Problem> {
     let mut document = Document { format: "css", ..Document::blank(None) };
-    document.source.text = text::decode(css.as_bytes(), &mut document.report)?;
-    let root = Syntax::Css.parse(&mut document.source, &mut document.report)?;
-    document.themes = stylesheet::read_all(&root, &mut document.report);
-    if document.themes.is_empty() {
-        return Err(Problem::error(Code::NotATheme, "the app's stylesheet has no custom properties on `:root`"));
+    let mut report = Report::default();
+    document.source.text = text::decode(css.as_bytes(), &mut report)?;
+    let root = Syntax::Css.parse(&mut document.source, &mut report)?;
+    document.themes = stylesheet::read_all(&root, &mut report);
+    // A browser skips a rule that it cannot read, so such a rule must not break the app's themes.
+    for problem in report.problems {
+        document.report.push(problem.into_warning());
     }
-    Ok(document)
+    Ok(if document.themes.is_empty() { None } else { Some(document) })
 }
 
 /// Reads content that has no folder around it.

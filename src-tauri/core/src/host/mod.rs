@@ -1,14 +1,21 @@
 //! What an app that embeds Redye adds to it.
 
+mod channels;
+mod helpers;
+mod kinds;
+mod mapping;
+mod renaming;
 mod stylesheet;
+mod variables;
 
-use std::collections::BTreeMap;
-
-pub(crate) use self::stylesheet::Prepared;
-use crate::{
-    formats,
-    theme::{Declaration, Theme},
+pub(crate) use self::{
+    channels::Notation,
+    helpers::Author,
+    renaming::{alias, mentions},
+    stylesheet::Prepared,
+    variables::Variables,
 };
+use crate::formats;
 
 /// An app's own variables and themes.
 ///
@@ -39,6 +46,9 @@ impl Host {
     }
 
     /// Gives the app's variables values in terms of tokens, so that every theme fits it.
+    ///
+    /// A name on the left is the app's, even if a token has it too. Variables that hold bare channels in the
+    /// stylesheet get their colours in that notation.
     pub fn map<N: Into<String>, V: Into<String>>(mut self, table: impl IntoIterator<Item = (N, V)>) -> Host {
         self.mapping.extend(table.into_iter().map(|(name, value)| (name.into(), value.into())));
         self
@@ -59,36 +69,5 @@ impl Host {
             return self;
         }
         Host { default_name: Some(name), ..self }
-    }
-}
-
-/// The host app's own variables.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Variables {
-    /// Each with whether it holds a colour.
-    kinds: BTreeMap<String, bool>,
-    /// Their values below every theme: as mapped, or else as in the stylesheet.
-    pub underlay: Theme,
-    /// The mapped ones, each with the tokens that it is made from.
-    mapped: BTreeMap<String, (Declaration, Vec<&'static str>)>,
-    /// Those that have a token's name and are no colour, such as a `--shadow` with offsets. They keep the app's value.
-    pub reserved: Theme,
-}
-
-impl Variables {
-    pub fn is_color(&self, name: &str) -> bool {
-        self.kinds.get(name) == Some(&true)
-    }
-
-    pub fn contains(&self, name: &str) -> bool {
-        self.kinds.contains_key(name)
-    }
-
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.kinds.keys().map(String::as_str)
-    }
-
-    pub fn mapping(&self, name: &str) -> Option<&(Declaration, Vec<&'static str>)> {
-        self.mapped.get(name)
     }
 }

@@ -1,108 +1,123 @@
 //! From an app's stylesheet and mapping to its variables and its themes.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-use super::{Host, Variables};
+use super::{
+    Host, Variables,
+    kinds::{Values, kinds_of, values_of},
+    mapping::is_identity,
+    renaming::{alias, rename_declarations, rename_references, token_of_alias},
+};
 use crate::{
-    Code, Error, TOKENS, Token, css,
-    diagnostic::{Span, quote},
+    Code, Error, Mode, Token, css,
     formats::{self, Document},
-    names,
-    resolve::Chain,
-    theme::{Declaration, Theme},
+    theme::Theme,
 };
 
-#[derive(Default)]
 pub(crate) struct Prepared {
     pub variables: Variables,
-    /// The stylesheet's own theme, then one for each `[data-theme="name"]`.
+    /// The stylesheet's own theme, then one for each `[data-theme="name"]`. Nothing, if it has no variables.
     pub document: Option<Document>,
 }
 
 impl Prepared {
     pub fn new(host: &Host) -> Result<Prepared, Error> {
-        let mut document = host.stylesheet.as_deref().map(formats::read_stylesheet).transpose()?;
+        let mut document = match &host.stylesheet {
+            Some(css) => formats::read_stylesheet(css)?,
+            None => None,
+        };
+        let themes = document.as_mut().map_or(&mut [][..], |document| &mut document.themes);
         let mut variables = Variables::default();
-        if let Some(own) = document.as_mut().and_then(|document| document.themes.first_mut()) {
-            variables.take_from(own);
-        }
         for (name, value) in &host.mapping {
-            variables.map(name, value, host)?;
-        }
-        for theme in document.iter_mut().flat_map(|document| &mut document.themes) {
-            let is_reserved = |name: &str| variables.reserved.declarations().any(|own| own.name == name);
-            for list in theme.lists_mut() {
-                list.retain(|declaration| !is_reserved(&declaration.name));
-                state_mapped_tokens(list, host);
+            if let Some(token) = Token::named(name).filter(|_| !is_identity(name, value)) {
+                variables.displaced_tokens.insert(token.name);
             }
+        }
+        if let Some(own) = themes.first() {
+            variables.learn_from(own, host.stylesheet.as_deref().unwrap_or_default());
+        }
+        for theme in themes.iter_mut() {
+            variables.settle_names(theme);
+        }
+        if let Some(own) = themes.first() {
+            variables.underlay = own.clone();
+            for list in variables.underlay.lists_mut() {
+                list.retain(|own| Token::named(&own.name).is_none());
+            }
+        }
+
+        let mapping = variables.complete_mapping(host);
+        for (name, value) in &mapping {
+            variables.map(name, value, &mapping)?;
+        }
+        for list in themes.iter_mut().flat_map(Theme::lists_mut) {
+            variables.state_mapped_tokens(list, &mapping);
+            variables.wrap_channels_in_tokens(list);
         }
         Ok(Prepared { variables, document })
     }
 }
 
-/// The mapping read backwards: if `--page` is `var(--bg-primary)`, the stylesheet's `--page` is its background.
-fn state_mapped_tokens(declarations: &mut Vec<Declaration>, host: &Host) {
-    // Backwards, so that of two variables that are one token the first counts.
-    for (name, value) in host.mapping.iter().rev() {
-        let token = value.trim().strip_prefix("var(").and_then(|rest| Token::named(rest.strip_suffix(')')?.trim()));
-        let (Some(token), Some(own)) = (token, declarations.iter().find(|own| own.name == *name)) else { continue };
-        let is_token = |other: &Declaration| other.name == token.name;
-        if own.value.contains(token.name)
-            || declarations.iter().any(|other| is_token(other) && !other.value.starts_with("var("))
-        {
-            continue;
+impl Variables {
+    /// `theme` is as it was read: each of the app's variables that has a token's name is declared by its alias.
+    fn learn_from(&mut self, theme: &Theme, stylesheet: &str) {
+        let aliased: BTreeSet<&'static str> =
+            theme.declarations().filter_map(|own| token_of_alias(&own.name)).map(|token| token.name).collect();
+        let others = theme.declarations().map(|own| &own.name).filter(|name| Token::named(name).is_none());
+        self.in_stylesheet = others.cloned().chain(aliased.iter().map(|name| name.to_string())).collect();
+
+        let mut apart = theme.clone();
+        rename_references(&mut apart, &|name| aliased.contains(name).then(|| alias(name)));
+        let values = values_of(&apart);
+        self.kinds = kinds_of(&values, stylesheet);
+        for token in aliased {
+            if !can_be_token(&alias(token), theme, &values) {
+                self.displaced_tokens.insert(token);
+            }
+            if !self.displaced_tokens.contains(token) {
+                self.kinds.remove(&alias(token));
+            }
         }
-        let reversed = Declaration::new(token.name, format!("var({name})"), own.value_span);
-        declarations.retain(|other| !is_token(other));
-        declarations.push(reversed);
+    }
+
+    /// Leaves an alias only to the variables that are not the token of their name, and points `var()` to it.
+    fn settle_names(&self, theme: &mut Theme) {
+        // The page has these from its stylesheet, and no theme could hold them.
+        for list in theme.lists_mut() {
+            list.retain(|own| is_allowed(&own.value));
+        }
+        rename_declarations(theme, &|name| {
+            let token = token_of_alias(name)?.name;
+            (!self.displaced_tokens.contains(token)).then(|| token.into())
+        });
+        rename_references(theme, &|name| {
+            (self.displaced_tokens.contains(name) && self.in_stylesheet.contains(name)).then(|| alias(name))
+        });
+    }
+
+    /// The app's mapping. Channels under a token's name are that token, unless the app says otherwise.
+    fn complete_mapping(&self, host: &Host) -> Vec<(String, String)> {
+        let mut mapping = host.mapping.clone();
+        for &token in &self.displaced_tokens {
+            let is_mapped = host.mapping.iter().any(|(name, _)| name == token);
+            if !is_mapped && self.notation(&alias(token)).is_some() {
+                mapping.push((token.into(), format!("var({token})")));
+            }
+        }
+        mapping
     }
 }
 
-impl Variables {
-    fn take_from(&mut self, theme: &Theme) {
-        let none = Variables::default();
-        let chain = Chain::new([theme], &none);
-        let mut kinds = BTreeMap::new();
-        for &mode in chain.modes() {
-            let resolved = chain.resolve("", "", Some(mode), None);
-            for name in resolved.vars.keys().filter(|name| Token::named(name).is_none()) {
-                *kinds.entry(name.clone()).or_insert(true) &= resolved.color(name).is_some();
-            }
-        }
-        let is_reserved = |own: &Declaration| Token::named(&own.name).is_some() && css::is_other_than_color(&own.value);
-        (self.underlay, self.reserved, self.kinds) = (theme.clone(), theme.clone(), kinds);
-        self.underlay.lists_mut().for_each(|list| list.retain(|own| Token::named(&own.name).is_none()));
-        self.reserved.lists_mut().for_each(|list| list.retain(is_reserved));
-    }
+/// Whether the page could take a whole colour for this variable.
+fn can_be_token(alias: &str, theme: &Theme, values: &Values) -> bool {
+    let is_other = values.get(alias).is_some_and(|values| values.iter().any(|value| css::is_other_than_color(value)));
+    !is_other && theme.declarations().filter(|own| own.name == alias).all(|own| is_allowed(&own.value))
+}
 
-    fn map(&mut self, name: &str, value: &str, host: &Host) -> Result<(), Error> {
-        let invalid = |cause: String| {
-            Error::new(Code::InvalidValue, format!("the mapping of {} is invalid: {cause}", quote(name)))
-        };
-        if !name.starts_with("--") || !formats::is_variable_name(name) || Token::named(name).is_some() {
-            return Err(invalid("that is a token, or no variable's name".into())
-                .help("write the app's variable first, as `--page`"));
-        }
-        let mut tokens = Vec::new();
-        for reference in css::references(value).map_err(|problem| invalid(problem.message))? {
-            let is_own =
-                self.contains(&reference.name) || host.mapping.iter().any(|(other, _)| *other == reference.name);
-            match Token::named(&reference.name) {
-                Some(token) => tokens.push(token.name),
-                None if is_own || reference.fallback.is_some() => {}
-                None => {
-                    let meant = names::closest(&reference.name, TOKENS.iter().map(|token| token.name));
-                    let help =
-                        meant.map_or("THEMING.md lists the tokens".into(), |meant| format!("did you mean `{meant}`?"));
-                    return Err(invalid(format!("{} is not a token", quote(&reference.name))).help(help));
-                }
-            }
-        }
-        let declaration = Declaration::new(name, value.trim(), Span::default());
-        self.kinds.entry(name.into()).or_insert(!tokens.is_empty() && !css::is_other_than_color(value));
-        self.underlay.lists_mut().for_each(|list| list.retain(|own| own.name != name));
-        self.underlay.colors.push(declaration.clone());
-        self.mapped.insert(name.into(), (declaration, tokens));
-        Ok(())
+/// Whether a value passes the gate that a theme's values do. A `url()` does not.
+fn is_allowed(value: &str) -> bool {
+    match css::parse_color(value, Mode::Light) {
+        Ok(_) => true,
+        Err(problem) => problem.code == Code::InvalidColor,
     }
 }

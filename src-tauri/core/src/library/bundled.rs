@@ -9,7 +9,7 @@ use super::{DEFAULT_THEME, lookup::Found};
 use crate::{
     Host, Mode,
     formats::{self, Document},
-    host::Variables,
+    host::{Author, Variables},
     resolve::Chain,
     slug,
     theme::Theme,
@@ -18,6 +18,7 @@ use crate::{
 struct File {
     id: Cow<'static, str>,
     text: Cow<'static, str>,
+    author: Author,
     document: OnceLock<Arc<Document>>,
 }
 
@@ -33,6 +34,7 @@ impl Bundled {
         let files = redye_themes::ALL.iter().map(|&(id, text)| File {
             id: id.into(),
             text: text.into(),
+            author: Author::Redye,
             document: OnceLock::new(),
         });
         Bundled { files: files.collect(), variables, default_name: None }
@@ -44,7 +46,12 @@ impl Bundled {
             self.add_stylesheet(&stylesheet);
         }
         for (id, text) in &host.themes {
-            self.put(File { id: id.clone().into(), text: text.clone().into(), document: OnceLock::new() });
+            self.put(File {
+                id: id.clone().into(),
+                text: text.clone().into(),
+                author: Author::App,
+                document: OnceLock::new(),
+            });
         }
         self.default_name = host.default_name.clone();
         self
@@ -67,7 +74,7 @@ impl Bundled {
 
     fn put_theme(&mut self, id: String, from: &Document, theme: Theme) {
         let document = Arc::new(Document { themes: vec![theme], ..from.clone() });
-        self.put(File { id: id.into(), text: "".into(), document: document.into() });
+        self.put(File { id: id.into(), text: "".into(), author: Author::App, document: document.into() });
     }
 
     fn put(&mut self, file: File) {
@@ -76,7 +83,19 @@ impl Bundled {
     }
 
     fn document(&self, file: &File) -> Arc<Document> {
-        file.document.get_or_init(|| Arc::new(formats::read_alone(file.text.as_bytes(), None, &self.variables))).clone()
+        let read = || {
+            let none = Variables::default();
+            let known = if file.author == Author::App { &self.variables } else { &none };
+            Arc::new(formats::read_alone(file.text.as_bytes(), None, known))
+        };
+        file.document.get_or_init(read).clone()
+    }
+
+    pub fn author_of(&self, found: &Found) -> Author {
+        if found.path().is_some() {
+            return Author::User;
+        }
+        self.files.iter().find(|file| file.id == found.file_id).map_or(Author::User, |file| file.author)
     }
 
     pub fn find(&self, file_id: &str) -> Vec<Found> {

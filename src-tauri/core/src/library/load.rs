@@ -34,7 +34,9 @@ pub struct Loaded {
     broken_link: Option<Problem>,
     /// Whether a base was, or would have to be, searched for.
     pub(super) needed_search: bool,
-    variables: Arc<Variables>,
+    pub(super) variables: Arc<Variables>,
+    /// The themes of `chain`, if their helper variables had to be renamed to keep clear of the app's.
+    renamed: Option<Arc<[Theme]>>,
 }
 
 fn theme_of(found: &Found) -> &Theme {
@@ -43,8 +45,20 @@ fn theme_of(found: &Found) -> &Theme {
 
 impl Library {
     pub(super) fn with_bases(&self, found: Found, effort: Effort) -> Loaded {
-        let mut loaded =
-            Loaded { chain: vec![found], broken_link: None, needed_search: false, variables: self.variables.clone() };
+        let mut loaded = self.follow_bases(found, effort);
+        let themes: Vec<_> = loaded.chain.iter().map(|link| (self.bundled.author_of(link), theme_of(link))).collect();
+        loaded.renamed = self.variables.with_helpers_apart(&themes).map(Arc::from);
+        loaded
+    }
+
+    fn follow_bases(&self, found: Found, effort: Effort) -> Loaded {
+        let mut loaded = Loaded {
+            chain: vec![found],
+            broken_link: None,
+            needed_search: false,
+            variables: self.variables.clone(),
+            renamed: None,
+        };
         let mut bases = 0;
         while let Some(last) = loaded.chain.last() {
             let Some((written, span)) = &theme_of(last).base else { break };
@@ -99,7 +113,10 @@ impl Loaded {
 
     /// The furthest base first.
     fn themes(&self) -> impl Iterator<Item = &Theme> {
-        self.chain.iter().rev().map(theme_of)
+        (0..self.chain.len()).rev().map(|place| match &self.renamed {
+            Some(renamed) => &renamed[place],
+            None => theme_of(&self.chain[place]),
+        })
     }
 
     fn as_chain(&self) -> Chain<'_> {

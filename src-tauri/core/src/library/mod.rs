@@ -6,6 +6,7 @@ mod folder;
 mod index;
 mod load;
 mod lookup;
+mod own_look;
 mod parallel;
 pub(crate) mod walk;
 
@@ -21,6 +22,7 @@ use self::{bundled::Bundled, catalog::Listing, folder::Folder, load::Effort, loo
 pub use self::{
     catalog::{Entry, Page, Query},
     load::Loaded,
+    own_look::OwnLook,
 };
 use crate::{
     ConfigDir, Error, Host,

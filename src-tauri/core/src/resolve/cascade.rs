@@ -8,10 +8,10 @@ use std::{collections::HashMap, rc::Rc};
 use crate::{
     Color, Mode, css,
     diagnostic::{Code, Problem, Report, quote},
-    host::Variables,
+    host::{Notation, Variables},
     limits, names,
     theme::Declaration,
-    tokens::{Palette, TOKENS, Token},
+    tokens::{BACKGROUND, Palette, TOKENS, Token},
 };
 
 pub(super) struct Layer<'a> {
@@ -180,7 +180,36 @@ impl<'a> Cascade<'a> {
             Err(problem) if problem.code == Code::InvalidColor && !must_be_color => None,
             Err(problem) => return Err(Failure::Invalid(problem)),
         };
-        Ok(Value { text: text.into(), color, layer: Some(layer) })
+        let value = Value { text: text.into(), color, layer: Some(layer) };
+        match self.host.notation(&declaration.name) {
+            Some(notation) => self.as_channels(&declaration.name, value, notation, level),
+            None => Ok(value),
+        }
+    }
+
+    /// The value of a variable in which the app keeps bare channels. It has no `color`, as the page takes its text.
+    fn as_channels(
+        &mut self,
+        name: &str,
+        value: Value,
+        notation: Notation,
+        level: usize,
+    ) -> Result<Value, Failure<'a>> {
+        let Some(mut color) = value.color else {
+            // Three numbers need not be a colour, unless the app has mapped them to one.
+            let is_mapped = self.host.mapping(name).is_some_and(|(_, tokens)| !tokens.is_empty());
+            if is_mapped {
+                css::parse_color(&notation.wrap(&value.text), self.mode).map_err(Failure::Invalid)?;
+            }
+            return Ok(value);
+        };
+        // With no room for an alpha, a tint is given as it looks on the page. A shadow gets its alpha from the app.
+        let is_tint = color.a < 255 && !notation.has_alpha && !self.host.is_mapped_to(name, "--shadow");
+        if is_tint {
+            let page = self.value(BACKGROUND, level).ok().and_then(|page| page.color);
+            color = color.over(page.unwrap_or(color).opaque());
+        }
+        Ok(Value { text: notation.write(color).into(), color: None, ..value })
     }
 
     fn expand(&mut self, text: &str, level: usize, must_resolve: bool) -> Result<String, Failure<'a>> {

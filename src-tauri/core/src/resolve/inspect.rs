@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Origin, Resolved};
+use super::{Origin, Resolved, prefixed};
 use crate::{TOKENS, Token, tokens::BACKGROUND};
 
 /// One variable of a resolved theme.
@@ -40,12 +40,14 @@ pub struct Contrast {
 impl Resolved {
     /// The tokens in the order of the reference, then the other variables.
     pub fn variables(&self) -> Vec<Variable> {
-        let tokens = TOKENS.iter().filter_map(|token| self.vars.get_key_value(token.name));
-        let others = self.vars.iter().filter(|(name, _)| Token::named(name).is_none());
-        let describe = |(name, value): (&String, &String)| {
+        let tokens = TOKENS.iter().filter_map(|token| Some((token.name, self.value(token.name)?)));
+        let copies: Vec<String> = self.displaced.keys().map(|token| prefixed(token)).collect();
+        let others = self.vars.iter().filter(|(name, _)| Token::named(name).is_none() && !copies.contains(name));
+        let others = others.map(|(name, value)| (name.as_str(), value));
+        let describe = |(name, value): (&str, &String)| {
             let token = Token::named(name);
             Variable {
-                name: name.clone(),
+                name: name.into(),
                 value: value.clone(),
                 origin: self.origins[name],
                 group: token.map(|token| token.group),

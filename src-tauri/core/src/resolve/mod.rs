@@ -15,7 +15,7 @@ pub(crate) use self::palette::ROLE_PREFIX;
 use crate::{
     Color, Mode,
     diagnostic::{Report, Span},
-    host::Variables,
+    host::{self, Variables},
     theme::{Declaration, Theme},
     tokens::{ACCENT, BACKGROUND, TOKENS},
 };
@@ -32,17 +32,41 @@ pub struct Resolved {
     /// The mode that these values are for.
     pub mode: Mode,
     /// Every token, and the theme's other variables. Colours are `#rrggbb` or `#rrggbbaa`.
+    ///
+    /// An app's variables are in the app's notation. Where one has taken a token's name, such as `--accent`, the token
+    /// is `--redye-accent`.
     #[cfg_attr(test, ts(type = "Record<string, string>"))]
     pub vars: BTreeMap<String, String>,
     /// Where each value comes from.
     #[serde(skip)]
     pub origins: BTreeMap<String, Origin>,
+    /// The tokens whose names in `vars` are taken by the app's variables.
+    #[serde(skip)]
+    displaced: BTreeMap<String, String>,
 }
 
 impl Resolved {
-    /// A variable's value, if it is a colour. Every token's is.
+    /// A variable's value, if it is a colour. Every token's is, and a token's name always means the token here.
     pub fn color(&self, name: &str) -> Option<Color> {
-        Color::from_hex(self.vars.get(name)?.strip_prefix('#')?)
+        Color::from_hex(self.value(name)?.strip_prefix('#')?)
+    }
+
+    /// The value that a theme file would have under this name.
+    pub(crate) fn value(&self, name: &str) -> Option<&String> {
+        self.displaced.get(name).or_else(|| self.vars.get(name))
+    }
+
+    /// Gives the token's name to the app's variable, and the token the name that it has under `auto()`.
+    fn displace(&mut self, token: &str) {
+        let Some(value) = self.vars.remove(token) else { return };
+        let alias = host::alias(token);
+        self.origins.remove(&alias);
+        if let Some(own) = self.vars.remove(&alias) {
+            self.vars.insert(token.into(), own);
+        }
+        self.origins.insert(prefixed(token), self.origins[token]);
+        self.vars.insert(prefixed(token), value.clone());
+        self.displaced.insert(token.into(), value);
     }
 
     /// The opaque colour behind the page.
@@ -164,12 +188,17 @@ impl<'a> Chain<'a> {
                 origins.insert(name.to_owned(), origin);
             }
         });
-        for Declaration { name, value, .. } in self.host.reserved.declarations_in(mode, false) {
-            vars.insert(name.clone(), value.clone());
-            origins.insert(name.clone(), Origin::Inherited);
+        let mut resolved =
+            Resolved { id: id.into(), name: name.into(), mode, vars, origins, displaced: BTreeMap::new() };
+        for token in &self.host.displaced_tokens {
+            resolved.displace(token);
         }
-        Resolved { id: id.into(), name: name.into(), mode, vars, origins }
+        resolved
     }
+}
+
+fn prefixed(token: &str) -> String {
+    token.replacen("--", "--redye-", 1)
 }
 
 fn layer<'a>(declarations: impl IntoIterator<Item = &'a Declaration>, lenient: bool) -> Layer<'a> {

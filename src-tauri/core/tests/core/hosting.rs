@@ -14,12 +14,21 @@ fn library() -> Library {
     .unwrap()
 }
 
+pub fn app(stylesheet: &str, mapping: &[(&str, &str)]) -> Library {
+    Library::for_host(&Host::default().stylesheet(stylesheet).map(mapping.iter().copied())).unwrap()
+}
+
+/// The ids of the bundled themes that have an error.
+pub fn broken_themes(library: &Library) -> Vec<String> {
+    library.list(&Query::default()).themes.into_iter().filter(|theme| !theme.ok).map(|theme| theme.id).collect()
+}
+
 fn user(yaml: &str) -> Loaded {
     library().load_bytes("user.yaml", yaml.as_bytes()).remove(0)
 }
 
 #[track_caller]
-fn vars<const N: usize>(theme: &Loaded, names: [&str; N]) -> [String; N] {
+pub fn vars<const N: usize>(theme: &Loaded, names: [&str; N]) -> [String; N] {
     assert_eq!(theme.checked(), Ok(Vec::new()));
     names.map(|name| theme.resolve(None, None).vars[name].clone())
 }
@@ -81,7 +90,7 @@ fn the_authors_mistakes_are_refused_at_once() {
         error(Host::default().map([("--page", "var(--bg-primry)")])).help.unwrap(),
         "did you mean `--bg-primary`?"
     );
-    assert_eq!(error(Host::default().stylesheet("a { color: red }")).code, Code::NotATheme);
+    assert_eq!(error(Host::default().map([("page", "var(--accent)")])).code, Code::InvalidValue);
     assert_eq!(error(Host::default().theme("a", "base: nope")).diagnostics[0].code, Code::UnknownBase);
 }
 
@@ -98,4 +107,24 @@ fn the_default_theme_shows_the_apps_name_and_takes_no_other_themes() {
     }
     let unnamed = Library::for_host(&Host::default().default_name(" \n")).unwrap();
     assert_eq!(unnamed.load("default").unwrap().name(), "Default");
+}
+
+#[test]
+fn a_stylesheet_with_no_variables_on_the_page_leaves_the_bundled_default() {
+    for stylesheet in ["", "/* later */", "a { color: red }", ".card { --pad: 4px }", "@tailwind base;", ":root {}"] {
+        let library = app(stylesheet, &[("--page", "var(--bg-primary)")]);
+        assert_eq!(vars(&library.load("dark").unwrap(), ["--page"]), ["#09090b"], "{stylesheet}");
+        assert_eq!(vars(&library.load("dracula").unwrap(), ["--page"]), ["#282a36"], "{stylesheet}");
+    }
+}
+
+#[test]
+fn what_a_browser_skips_or_a_theme_cannot_hold_breaks_no_theme() {
+    let logo = format!("url(data:image/png;base64,{})", "A".repeat(100_000));
+    let library = app(&format!(":root {{ --bg: #101418; --logo: {logo}; --icon: url(a.svg) }} a {{ oops }} }}"), &[]);
+    assert_eq!(broken_themes(&library), [""; 0]);
+    let theme = library.load("default").unwrap().resolve(None, None);
+    assert_eq!(theme.background().to_string(), "#101418");
+    assert!(!theme.vars.contains_key("--logo") && !theme.vars.contains_key("--icon"));
+    assert!(theme.color("--icon").is_some());
 }

@@ -21,7 +21,7 @@ const SAMPLES: &[&str] = &[
     "@media (a: b) { :root { --accent: #fff; a: url(b) } } /* c */ --d: \"e\";",
 ];
 
-const PIECES: &[&str] = &[
+pub const PIECES: &[&str] = &[
     "\n", " ", "\t", "\r", ":", "：", "#", "\"", "'", "“", "”", "{", "}", "[", "]", "(", ")", ",", ";", "-", "--", "—",
     "\\", "/*", "//", "&", "*", "|", "=", "<", "```", "é", "\u{a0}", "\u{200b}", "\u{feff}", "\0", "1e99", "var(",
     "\u{85}", "🎨",
@@ -48,7 +48,7 @@ fn damaged() -> impl Strategy<Value = Vec<u8>> {
     prop_oneof![8 => edited, 2 => soup, 1 => prop::collection::vec(any::<u8>(), 0..64)]
 }
 
-fn color() -> impl Strategy<Value = Color> {
+pub fn color() -> impl Strategy<Value = Color> {
     prop_oneof![4 => 0..=0xffffffu32, 1 => (0..=255u32).prop_map(|grey| grey * 0x010101)].prop_map(Color::rgb)
 }
 

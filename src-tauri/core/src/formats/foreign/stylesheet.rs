@@ -1,5 +1,7 @@
 //! A stylesheet of custom properties. They keep their names and formulas, as in a theme of Redye's own format.
 
+use std::collections::HashSet;
+
 use super::{
     Mapping,
     properties::{self, Properties, Scheme},
@@ -11,7 +13,7 @@ use crate::{
     diagnostic::{Code, Problem, quote},
     formats::Input,
     formats::{native::is_variable_name, tidy},
-    host::Variables,
+    host::{self, Variables},
     syntax::{Entry, Node, Syntax},
     theme::Declaration,
     theme::Theme,
@@ -47,13 +49,41 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     Some(themes.collect()).filter(|themes: &Vec<Theme>| !themes.is_empty())
 }
 
-/// Every theme of a stylesheet that is known to be one.
+/// Every theme of a host app's stylesheet, with its values as they are written. A variable that has a token's name is
+/// declared by its alias, as it need not be that token.
 pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
-    let none = Variables::default();
-    Scheme::all(sheet)
-        .iter()
-        .map(|scheme| scheme.theme(|mode, properties| declarations(mode, properties, &none, report)))
-        .collect()
+    let mut declarations = |properties: &Properties| {
+        let mut declarations = Vec::new();
+        for entry in properties.entries() {
+            if let Some(own) = declaration(entry, Token::named(&entry.key).is_some(), report) {
+                declarations.push(Declaration { name: host::alias(&own.name), ..own });
+            }
+        }
+        for (token, Entry { key, value, .. }) in guessed_tokens(properties) {
+            declarations.push(Declaration::new(token, format!("var({key})"), value.span));
+        }
+        declarations
+    };
+    Scheme::all(sheet).iter().map(|scheme| scheme.theme(|_, properties| declarations(properties))).collect()
+}
+
+/// The tokens that the stylesheet lacks, each with the variable that stands for it.
+fn guessed_tokens(properties: &Properties) -> impl Iterator<Item = (&'static str, &Entry)> {
+    let missing = MAPPING.iter().filter(|(token, _)| properties.get(&token[2..]).is_none());
+    missing.filter_map(|(token, names)| Some((*token, guess(names, properties)?)))
+}
+
+fn declaration(Entry { key, key_span, value }: &Entry, is_color: bool, report: &mut Report) -> Option<Declaration> {
+    if !is_variable_name(key) {
+        let problem = Problem::error(Code::InvalidValue, format!("{} is not a plain name", quote(key)));
+        value::ignore(problem.help("use letters, digits and hyphens"), *key_span, report);
+        return None;
+    }
+    let text = tidy(value.text().unwrap_or_default(), is_color);
+    if text.is_empty() {
+        return None;
+    }
+    Some(Declaration { name_span: *key_span, ..Declaration::new(&**key, text, value.span) })
 }
 
 /// The first of these common names that holds a colour.
@@ -71,24 +101,23 @@ fn declarations(
     report: &mut Report,
 ) -> Vec<Declaration> {
     let mut declarations = Vec::new();
-    for Entry { key, key_span, value } in properties.entries() {
-        let is_color = Token::named(key).is_some() || host.is_color(key);
-        let text = tidy(value.text().unwrap_or_default(), is_color);
-        if !is_variable_name(key) {
-            let problem = Problem::error(Code::InvalidValue, format!("{} is not a plain name", quote(key)));
-            value::ignore(problem.help("use letters, digits and hyphens"), *key_span, report);
-        } else if !text.is_empty() {
-            let text = properties::with_function(&text).filter(|_| is_color).unwrap_or(text);
-            declarations.push(Declaration { name_span: *key_span, ..Declaration::new(&**key, text, value.span) });
+    let used: HashSet<&str> =
+        properties.entries().filter_map(|entry| entry.value.text()).flat_map(host::mentions).collect();
+    for entry in properties.entries() {
+        // Channels that the theme builds on stay bare, even if the app has a colour of that name.
+        let is_color = Token::named(&entry.key).is_some() || (host.is_color(&entry.key) && !used.contains(&*entry.key));
+        let Some(mut own) = declaration(entry, is_color, report) else { continue };
+        if is_color {
+            own.value = properties::with_function(&own.value).unwrap_or(own.value);
         }
+        declarations.push(own);
     }
-    for (token, names) in MAPPING.iter().filter(|(token, _)| properties.get(&token[2..]).is_none()) {
-        let Some(Entry { key, value, .. }) = guess(names, properties) else { continue };
+    for (token, Entry { key, value, .. }) in guessed_tokens(properties) {
         let text = value.text().unwrap_or_default();
         // Bare channels cannot be referred to as a colour.
         let fixed = properties::with_function(text).and_then(|_| properties.color(text, mode).ok());
         declarations.push(Declaration::new(
-            *token,
+            token,
             fixed.map_or_else(|| format!("var({key})"), |color| color.to_string()),
             value.span,
         ));

@@ -52,8 +52,8 @@ pub(super) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     if !matches!(syntax, Syntax::Yaml | Syntax::Json) || !is_native(root) {
         return None;
     }
-    let mut reader =
-        Reader { theme: Theme::default(), vocabulary: Vocabulary::new(host), report, places: HashMap::new() };
+    let vocabulary = Vocabulary::new(host).without_helpers_of(root);
+    let mut reader = Reader { theme: Theme::default(), vocabulary, report, places: HashMap::new() };
     reader.top_level(root);
     reader.vocabulary.warn_of_near_misses(&reader.theme, reader.report);
     Some(vec![reader.theme])
@@ -63,7 +63,7 @@ impl Reader<'_> {
     fn top_level(&mut self, root: &Node) {
         let (mut seen, mut strays) = (HashSet::new(), Vec::new());
         for entry in root.entries() {
-            if self.vocabulary.is_variable(&entry.key) {
+            if self.is_stray_variable(&entry.key, &TOP) {
                 strays.push(entry);
                 continue;
             }
@@ -85,6 +85,14 @@ impl Reader<'_> {
             }
         }
         self.strays(&strays, None);
+    }
+
+    /// A key of the format stays one, even if the app has a variable such as `--base`.
+    fn is_stray_variable(&self, key: &str, keys: &Keys) -> bool {
+        if !self.vocabulary.is_variable(key) {
+            return false;
+        }
+        Vocabulary::new(&Variables::default()).is_variable(key) || keys.meant(key).is_none()
     }
 
     fn mode(&mut self, entry: &Entry) -> Option<Mode> {
@@ -117,7 +125,7 @@ impl Reader<'_> {
         self.theme.section_mut(mode);
         let (mut seen, mut strays) = (HashSet::new(), Vec::new());
         for entry in section.value.entries() {
-            if self.vocabulary.is_variable(&entry.key) {
+            if self.is_stray_variable(&entry.key, &SECTION) {
                 strays.push(entry);
             } else if SECTION.read(entry, &mut seen, self.report).is_some() {
                 self.variables(entry, Some(mode));

@@ -8,10 +8,10 @@ use std::{
 use crate::{
     Color,
     diagnostic::{Code, Problem, Report, quote},
-    host::Variables,
+    host::{self, Variables},
     keys::read_as,
     names,
-    syntax::{Entry, Kind},
+    syntax::{Entry, Kind, Node},
     text::{self, DASHES, is_invisible},
     theme::{Declaration, Theme},
     tokens::{TOKENS, Token},
@@ -24,11 +24,35 @@ static TOKEN_BY_KEY: LazyLock<HashMap<String, &str>> =
 pub(crate) struct Vocabulary<'a> {
     host: &'a Variables,
     host_by_key: HashMap<String, &'a str>,
+    /// The app's names that the file refers to, and so may use for helpers of its own.
+    mentioned: HashSet<String>,
 }
 
 impl<'a> Vocabulary<'a> {
     pub fn new(host: &'a Variables) -> Self {
-        Vocabulary { host, host_by_key: host.names().map(|name| (names::key(name), name)).collect() }
+        let host_by_key = host.names().map(|name| (names::key(name), name)).collect();
+        Vocabulary { host, host_by_key, mentioned: HashSet::new() }
+    }
+
+    /// Takes no name that the file refers to for a misspelling of one of the app's, as it is the theme's own.
+    pub fn without_helpers_of(mut self, file: &Node) -> Self {
+        if !self.host_by_key.is_empty() {
+            self.forget_helpers(file);
+        }
+        self
+    }
+
+    fn forget_helpers(&mut self, node: &Node) {
+        for name in host::mentions(node.text().unwrap_or_default()) {
+            if self.host.contains(name) {
+                self.mentioned.insert(name.into());
+            } else {
+                self.host_by_key.remove(&names::key(name));
+            }
+        }
+        for inner in node.items().iter().chain(node.entries().iter().map(|entry| &entry.value)) {
+            self.forget_helpers(inner);
+        }
     }
 
     fn is_known(&self, name: &str) -> bool {
@@ -53,7 +77,7 @@ impl<'a> Vocabulary<'a> {
         if name != written {
             report.push(read_as(written, &name, entry.key_span));
         }
-        let is_color = Token::named(&name).is_some() || self.host.is_color(&name);
+        let is_color = Token::named(&name).is_some() || self.is_apps_color(&name, &entry.value);
         let written_value = match &entry.value.kind {
             Kind::Scalar(text) => text.to_string(),
             Kind::List(fonts) if !is_color && fonts.iter().all(|font| font.text().is_some()) => {
@@ -89,6 +113,12 @@ impl<'a> Vocabulary<'a> {
         Some(Declaration { name, value, name_span: entry.key_span, value_span: entry.value.span })
     }
 
+    /// A helper such as `--hue: 120` is a number, not the hex digits of the app's colour of that name.
+    fn is_apps_color(&self, name: &str, value: &Node) -> bool {
+        let is_short_number = value.text().is_some_and(|text| text.len() < 6 && text.parse::<f64>().is_ok());
+        self.host.is_color(name) && !(is_short_number && self.mentioned.contains(name))
+    }
+
     fn name(&self, written: &str) -> Option<String> {
         if self.is_known(written) {
             return Some(written.into());
@@ -105,8 +135,8 @@ impl<'a> Vocabulary<'a> {
     pub fn warn_of_near_misses(&self, theme: &Theme, report: &mut Report) {
         const MOST_CHECKED: usize = 2000;
         // A variable that another refers to is the author's own, however it is spelt.
-        let mentions = theme.declarations().flat_map(|declaration| declaration.value.split(['(', ')', ',', ' ']));
-        let used: HashSet<&str> = mentions.filter(|word| word.starts_with("--")).collect();
+        let mentions = theme.declarations().flat_map(|declaration| host::mentions(&declaration.value));
+        let used: HashSet<&str> = mentions.collect();
         let unknown = theme.declarations().filter(|d| !self.is_known(&d.name) && !used.contains(d.name.as_str()));
         for Declaration { name, name_span, .. } in unknown.take(MOST_CHECKED) {
             if let Some(meant) = self.near_miss(name) {

@@ -130,6 +130,9 @@ name: string,
 mode: Mode,
 /**
  * Every token, and the theme's other variables. Colours are `#rrggbb` or `#rrggbbaa`.
+ *
+ * An app's variables are in the app's notation. Where one has taken a token's name, such as `--accent`, the token
+ * is `--redye-accent`.
  */
 vars: Record<string, string>, };
 
