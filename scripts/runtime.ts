@@ -15,6 +15,7 @@ export function buildRuntime(): string {
     bundle: true,
     format: "iife",
     globalName: "redyeRuntime",
+    minify: true,
     target: "es2022",
     write: false,
   });

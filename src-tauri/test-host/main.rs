@@ -11,7 +11,7 @@ use tauri::{
     utils::{
         acl::{capability::Capability, resolved::Resolved},
         assets::{AssetKey, AssetsIter, CspHash},
-        config::Csp,
+        config::{CapabilityEntry, Csp, FrontendDist},
         platform::Target,
     },
 };
@@ -29,11 +29,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut context = tauri::generate_context!("src-tauri/test-host/tauri.conf.json");
     context.set_assets(Box::new(Folder(options.pages.clone())));
     context.config_mut().app.security.csp = Some(Csp::Policy(policy(&options)));
+    if let Some(url) = &options.frontend_url {
+        context.config_mut().build.frontend_dist = Some(FrontendDist::Url(url.clone()));
+    }
     grant_permissions(&mut context, &options)?;
 
     let mut themes = tauri_plugin_redye::Builder::new().map(options.map.clone());
     if let Some(css) = &options.stylesheet {
         themes = themes.stylesheet(css);
+    }
+    if let Some(keys) = &options.shortcut {
+        themes = themes.shortcut(keys);
     }
     let mut app = match options.plugin {
         Plugin::None => tauri::Builder::default(),
@@ -43,7 +49,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     if options.menu {
         app = app.menu(|app| Menu::with_items(app, &[&SubmenuBuilder::new(app, "File").text("new", "New").build()?]));
     }
-    app.invoke_handler(tauri::generate_handler![open_window, window_theme])
+    app.invoke_handler(tauri::generate_handler![open_picker, open_window, window_theme])
         .setup(move |app| open_windows(app, &options))
         .run(context)?;
     Ok(())
@@ -57,13 +63,16 @@ fn policy(options: &Options) -> String {
     }
 }
 
-/// Resolves a capability as Tauri's build does for a file in `capabilities/`: the config does not show it.
+/// Resolves a capability as Tauri's build does for a file in `capabilities/`, which the config does not show.
 fn grant_permissions(context: &mut Context<Wry>, options: &Options) -> Result<(), Box<dyn Error>> {
     let permissions = options.permissions.clone().unwrap_or_else(|| vec!["redye:default".into()]);
     let capability: Capability = serde_json::from_str(
         &json!({ "identifier": "test", "windows": ["*"], "remote": { "urls": options.remote }, "permissions": permissions })
             .to_string(),
     )?;
+    if options.inline_capability {
+        context.config_mut().app.security.capabilities = vec![CapabilityEntry::Inlined(capability.clone())];
+    }
     let manifests = serde_json::from_str(include_str!(concat!(env!("OUT_DIR"), "/acl-manifests.json")))?;
     let resolved = Resolved::resolve(&manifests, [("test".into(), capability)].into(), Target::current())?;
     *context.runtime_authority_mut() = tauri::runtime_authority!(manifests, resolved);
@@ -99,6 +108,11 @@ fn open(app: &AppHandle, window: &Window) -> Result<(), Box<dyn Error>> {
     }
     builder.build()?;
     Ok(())
+}
+
+#[tauri::command]
+async fn open_picker(app: AppHandle) -> Result<(), tauri_plugin_redye::Error> {
+    tauri_plugin_redye::open_picker(&app)
 }
 
 #[tauri::command]

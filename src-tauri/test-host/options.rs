@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, path::PathBuf};
 
 use serde::Deserialize;
-use tauri::{Theme, window::Color};
+use tauri::{Theme, Url, window::Color};
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
@@ -18,6 +18,8 @@ pub struct Options {
     pub menu: bool,
     pub permissions: Option<Vec<String>>,
     pub remote: Vec<String>,
+    pub inline_capability: bool,
+    pub frontend_url: Option<Url>,
     pub main: Window,
     pub windows: Vec<Window>,
 }

@@ -40,6 +40,10 @@ export interface HostOptions {
   permissions?: string[];
   /** URL patterns that get these permissions too. */
   remote?: string[];
+  /** Puts the capability in the config too. Otherwise it is as if it had a file of its own. */
+  inlineCapability?: boolean;
+  /** A URL as `frontendDist`, in place of the pages. */
+  frontendUrl?: string;
   main?: WindowOptions;
   windows?: WindowOptions[];
   /** Files in the plugin's config folder, such as `config.json`. */

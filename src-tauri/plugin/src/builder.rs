@@ -7,7 +7,7 @@ use tauri::Runtime;
 
 use crate::{Redye, integration::Integration};
 
-/// Sets the plugin up. A mistake in the mapping or in a theme given here stops the app at its start, and says why.
+/// Sets the plugin up. A mistake in the mapping, the shortcut or a theme given here stops the app at its start, and says why.
 ///
 /// ```no_run
 /// # fn example<R: tauri::Runtime>(app: tauri::Builder<R>) -> tauri::Builder<R> {
@@ -24,6 +24,7 @@ use crate::{Redye, integration::Integration};
 pub struct Builder {
     pub(crate) dir: Option<ConfigDir>,
     pub(crate) default_theme: Option<String>,
+    pub(crate) shortcut: Option<String>,
     pub(crate) safe_mode: bool,
     pub(crate) host: Host,
     pub(crate) stylesheet: Option<String>,
@@ -64,7 +65,15 @@ impl Builder {
         Builder { host: self.host.theme(id, text), ..self }
     }
 
-    /// Starts with custom CSS off, without changing the settings.
+    /// The keys that open and close a theme picker over the page, written as for a menu: `CmdOrCtrl+Shift+T`.
+    ///
+    /// This also gives the app's own pages the `redye:picker` permissions, so no capability is needed. An app that has
+    /// turned off Tauri's default feature `dynamic-acl`, or uses `removeUnusedCommands`, must list them in one itself.
+    pub fn shortcut(self, keys: impl Into<String>) -> Builder {
+        Builder { shortcut: Some(keys.into()), ..self }
+    }
+
+    /// Starts with custom CSS off, without changing the settings. Users can do that with `REDYE_SAFE_MODE=1`.
     pub fn safe_mode(self, safe_mode: bool) -> Builder {
         Builder { safe_mode, ..self }
     }

@@ -11,6 +11,11 @@ pub(crate) enum Integration {
 }
 
 impl Integration {
+    /// Whether the app's own colours are dyed while this theme is on screen.
+    pub fn dyes(self, theme: &Resolved) -> bool {
+        self == Integration::Auto && !self.leaves_untouched(theme)
+    }
+
     /// Whether the app keeps its own look while this theme is on screen.
     pub fn leaves_untouched(self, theme: &Resolved) -> bool {
         self == Integration::Auto && theme.id == DEFAULT_THEME

@@ -2,13 +2,19 @@
 //!
 //! ```no_run
 //! fn add_themes<R: tauri::Runtime>(app: tauri::Builder<R>) -> tauri::Builder<R> {
-//!     app.plugin(tauri_plugin_redye::init())
+//!     app.plugin(tauri_plugin_redye::auto())
 //! }
 //! ```
 //!
-//! Every webview then has the current theme's CSS variables on `document.documentElement` before its first script
-//! runs, and follows the files in the app's config folder. [`Builder`] sets the options, and [`RedyeExt`] gives Rust
-//! code the [`Engine`].
+//! With [`auto`], the app keeps its own look until the user chooses a theme, and is then dyed in it. [`init`] is for
+//! pages that are written with Redye's tokens: it puts them on `document.documentElement` before the first script runs.
+//! Both follow the user's files as they change. [`Builder`] sets the options, and [`RedyeExt`] gives Rust code the
+//! [`Engine`].
+//!
+//! Only the app's own pages get the theme, the custom CSS and `__REDYE__`, and remote ones that a capability names.
+//!
+//! If custom CSS makes a page unusable, Ctrl+Shift+X (Cmd+Shift+X on macOS) turns it off, and `REDYE_SAFE_MODE=1` in
+//! the environment starts the app without it.
 
 #![warn(missing_docs)]
 
@@ -16,9 +22,13 @@ mod builder;
 mod commands;
 mod integration;
 mod native;
+mod origins;
 mod pages;
+mod picker;
 mod plugin;
+mod shortcut;
 mod soon;
+mod startup;
 mod system_mode;
 mod windows;
 
@@ -42,6 +52,28 @@ pub fn init<R: Runtime>() -> Redye<R> {
 /// The plugin for an app that has its own colours, with its default options. See [`Builder::auto`].
 pub fn auto<R: Runtime>() -> Redye<R> {
     Builder::new().auto()
+}
+
+/// Opens the theme picker over the page in the focused window, or else in a visible one, preferring `main`.
+///
+/// Like [`Builder::shortcut`], it gives the app's own pages the `redye:picker` permissions. It fails if the plugin has
+/// not been added, or no window shows a page that gets the theme.
+///
+/// ```no_run
+/// fn on_menu_event(app: &tauri::AppHandle<impl tauri::Runtime>, event: tauri::menu::MenuEvent) {
+///     if event.id() == "themes"
+///         && let Err(error) = tauri_plugin_redye::open_picker(app)
+///     {
+///         eprintln!("{error}");
+///     }
+/// }
+/// ```
+pub fn open_picker<R: Runtime>(app: &impl Manager<R>) -> Result<(), Error> {
+    match app.try_state::<Arc<plugin::Running<R>>>() {
+        Some(running) => running.open_picker(),
+        None => Err(Error::new(Code::System, "the Redye plugin is not running")
+            .help("add `.plugin(tauri_plugin_redye::auto())` to the Tauri builder")),
+    }
 }
 
 /// Gives an app, a window or a webview the theme engine.

@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use parking_lot::Mutex;
-use redye_core::{ConfigDir, Engine, Event, Options};
+use redye_core::{Engine, Error, Event};
 use tauri::{
     AppHandle, Manager, RunEvent, Runtime, Webview, WindowEvent,
     ipc::Invoke,
@@ -11,7 +11,17 @@ use tauri::{
     webview::{PageLoadEvent, PageLoadPayload},
 };
 
-use crate::{Builder, commands, integration::Integration, pages::Pages, soon::Soon, system_mode, windows::Windows};
+use crate::{
+    Builder, commands,
+    integration::Integration,
+    origins::Origins,
+    pages::{self, Pages},
+    picker::Picker,
+    shortcut::Shortcut,
+    soon::Soon,
+    startup, system_mode,
+    windows::Windows,
+};
 
 /// Longer than a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
 const PAGE_PAINTS_FIRST: Duration = Duration::from_millis(120);
@@ -26,9 +36,10 @@ pub struct Redye<R: Runtime> {
 
 pub(crate) struct Running<R: Runtime> {
     pub engine: Engine,
-    pub integration: Integration,
     app: AppHandle<R>,
+    origins: Origins,
     pages: Pages,
+    picker: Picker<R>,
     windows: Windows<R>,
     dressing: Soon,
     /// The label of the webview that asked for the preview, which ends with its page.
@@ -42,15 +53,39 @@ impl<R: Runtime> Redye<R> {
 }
 
 impl<R: Runtime> Running<R> {
-    /// Whether the app is to look exactly as it does without the plugin.
-    #[allow(dead_code)]
-    pub fn is_untouched(&self) -> bool {
-        self.integration.leaves_untouched(&self.engine.paint().theme)
+    pub fn open_picker(&self) -> Result<(), Error> {
+        let webview = self.picker.target()?;
+        self.picker.permit(&self.app);
+        self.run_in(&webview, pages::OPEN_PICKER);
+        Ok(())
+    }
+
+    fn run_in(&self, webview: &Webview<R>, script: &str) {
+        // This fails only if the webview is gone.
+        let _ = webview.eval(self.origins.guard(script).as_str());
+    }
+
+    fn on_themed_page(&self, webview: &Webview<R>) {
+        // A page that was loading may have missed a change.
+        self.run_in(webview, &self.pages.catch_up_script(&self.engine.paint()));
+        self.picker.offer_in(webview);
+        self.windows.note_page(webview.label(), &self.engine, true);
+    }
+
+    /// For a page that the init script may have passed over.
+    fn on_remote_page(&self, webview: &Webview<R>) {
+        if self.origins.admit(webview) {
+            self.run_in(webview, &self.pages.start_script(&self.engine.paint()));
+            self.on_themed_page(webview);
+        } else {
+            self.picker.withdraw_from(webview.label());
+            self.windows.note_page(webview.label(), &self.engine, false);
+        }
     }
 
     fn on_change(self: &Arc<Self>, event: &Event) {
         if let Some(script) = self.pages.script_for(event) {
-            self.windows.run_everywhere(&script);
+            self.windows.run_everywhere(&self.origins.guard(&script));
         }
         if let Event::Paint(_) | Event::Status(_) = event {
             self.dress_soon();
@@ -83,26 +118,36 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
     fn initialize(&mut self, app: &AppHandle<R>, _: serde_json::Value) -> Result<(), Box<dyn std::error::Error>> {
         let system = system_mode::Source::start();
         let builder = std::mem::take(&mut self.options);
-        let mut options = engine_options(app, &builder, self.integration)?;
-        options.system_mode = system.first();
-        // Tauri shows only the text of this error, and its help is what the app's author needs.
-        let engine = Engine::start(options)
-            .map_err(|error| error.help.iter().fold(error.to_string(), |text, help| format!("{text}; {help}")))?;
-        let (pages, windows) = (Pages::new(self.integration, engine.paint()), Windows::new(self.integration));
+        let picker_key = builder.shortcut.as_deref().map(Shortcut::parse_free).transpose().map_err(with_help)?;
+        let pins = startup::pins(&builder, self.integration).map_err(with_help)?;
+        let pages = Pages::new(self.integration, pins, picker_key)?;
+        let dir = startup::config_dir(app, &builder, self.integration)?;
+        let name = &app.package_info().name;
+        let engine = startup::start_engine(dir, name, &builder, self.integration, &system).map_err(with_help)?;
+        let windows = Windows::new(self.integration);
         let running = Arc::new(Running {
             engine,
-            integration: self.integration,
             app: app.clone(),
+            origins: Origins::new(app.config()),
             pages,
+            picker: Picker::new(),
             windows,
             dressing: Soon::default(),
             previewer: Mutex::default(),
         });
 
         let weak = Arc::downgrade(&running);
-        running.engine.subscribe(move |event| weak.upgrade().iter().for_each(|running| running.on_change(event)));
+        running.engine.subscribe(move |event| {
+            if let Some(running) = weak.upgrade() {
+                running.on_change(event);
+            }
+        });
         let weak = Arc::downgrade(&running);
-        system.follow(move |mode| weak.upgrade().iter().for_each(|running| running.engine.set_system_mode(mode)));
+        system.follow(move |mode| {
+            if let Some(running) = weak.upgrade() {
+                running.engine.set_system_mode(mode);
+            }
+        });
         running.engine.status().problems.iter().for_each(|problem| log::warn!("{problem}"));
         #[cfg(target_os = "linux")]
         {
@@ -111,18 +156,22 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
             let look = move || crate::native::Look::of(&weak.upgrade()?.engine, integration);
             app.run_on_main_thread(move || crate::native::linux::install(integration, look))?;
         }
+        if builder.shortcut.is_some() {
+            running.picker.permit(app);
+        }
         app.manage(running.clone());
         self.running = Some(running);
         Ok(())
     }
 
     fn initialization_script(&self) -> Option<String> {
-        self.running.as_ref().map(|running| running.pages.start_script(&running.engine.paint()))
+        let running = self.running.as_ref()?;
+        Some(running.origins.guard(&running.pages.start_script(&running.engine.paint())))
     }
 
     fn webview_created(&mut self, webview: Webview<R>) {
         if let Some(running) = &self.running {
-            running.windows.add(webview, &running.engine, |_| true);
+            running.windows.add(webview.clone(), &running.engine, |_| running.origins.admit(&webview));
         }
     }
 
@@ -131,16 +180,23 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         if payload.event() == PageLoadEvent::Started {
             running.end_preview_of(webview.label());
         }
-        // A page that was loading may have missed a change. This fails only if the webview is gone.
-        let _ = webview.eval(running.pages.catch_up_script(&running.engine.paint()).as_str());
-        running.windows.note_page(webview.label(), &running.engine, true);
+        if running.origins.is_in_config(payload.url()) {
+            running.on_themed_page(webview);
+            return;
+        }
+        // On a desktop this runs at once. Android calls this hook on a thread that must not wait for the webview.
+        let (running, loading) = (running.clone(), webview.clone());
+        let _ = webview.run_on_main_thread(move || running.on_remote_page(&loading));
     }
 
     fn on_event(&mut self, _: &AppHandle<R>, event: &RunEvent) {
         let Some(running) = &self.running else { return };
         match event {
             RunEvent::WindowEvent { label, event: WindowEvent::Destroyed, .. } => {
-                running.windows.remove(label).iter().for_each(|webview| running.end_preview_of(webview));
+                for webview in running.windows.remove(label) {
+                    running.end_preview_of(&webview);
+                    running.picker.withdraw_from(&webview);
+                }
             }
             RunEvent::WindowEvent {
                 label,
@@ -165,34 +221,10 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
     }
 }
 
-fn engine_options<R: Runtime>(
-    app: &AppHandle<R>,
-    builder: &Builder,
-    integration: Integration,
-) -> tauri::Result<Options> {
-    let dir = match (&builder.dir, integration) {
-        (Some(dir), _) => dir.clone(),
-        (None, Integration::Tokens) => ConfigDir::new(app.path().app_config_dir()?),
-        // Many apps have a `config.json` of their own.
-        (None, Integration::Auto) => ConfigDir::new(app.path().app_config_dir()?.join("redye")),
-    };
-    let mut host = builder.host.clone();
-    match integration {
-        Integration::Tokens => {
-            if let Some(css) = &builder.stylesheet {
-                host = host.stylesheet(css);
-            }
-            host = host.map(builder.mapping.clone());
-        }
-        Integration::Auto => {
-            if builder.stylesheet.is_some() {
-                log::warn!("`stylesheet` has no effect with `auto()`, which finds the app's colours in its pages");
-            }
-        }
+/// Tauri shows only the text of an error at start, and its help is what the app's author needs.
+fn with_help(error: Error) -> String {
+    match &error.help {
+        Some(help) => format!("{error}; {help}"),
+        None => error.to_string(),
     }
-    let mut options = Options::new(dir);
-    options.default_theme = builder.default_theme.clone();
-    options.safe_mode = builder.safe_mode;
-    options.host = host;
-    Ok(options)
 }

@@ -3,6 +3,9 @@ import { invoke } from "@tauri-apps/api/core";
 import type { Handle } from "./bridge.js";
 import type { Code, Diagnostic, Failure } from "./generated/types.js";
 
+const PERMISSION_HELP =
+  "add `redye:default` to the permissions in the window's capability, or `redye:manage` to add and remove themes";
+
 /** Why a call failed. */
 export class RedyeError extends Error implements Failure {
   override readonly name = "RedyeError";
@@ -23,13 +26,14 @@ export class RedyeError extends Error implements Failure {
     if (typeof thrown === "object" && thrown !== null && "diagnostics" in thrown)
       return new RedyeError(thrown as Failure);
     const message = thrown instanceof Error ? thrown.message : String(thrown);
-    return new RedyeError({ code: "system", message, help: null, diagnostics: [] });
+    const help = /not allowed/.test(message) ? PERMISSION_HELP : null;
+    return new RedyeError({ code: "system", message, help, diagnostics: [] });
   }
 }
 
 export function handle(): Handle {
   if (window.__REDYE__) return window.__REDYE__;
-  const help = "add `.plugin(tauri_plugin_redye::init())` to the Tauri builder";
+  const help = "add `.plugin(tauri_plugin_redye::auto())` to the Tauri builder; a remote page also needs a capability";
   throw new RedyeError({
     code: "system",
     message: "the Redye plugin is not running in this page",

@@ -1,9 +1,10 @@
-/** Runs in every page before the page's own scripts. It applies finished values, and never parses a colour. */
+/** Runs in each of the app's pages before the page's own scripts. It applies finished values, and never parses a colour. */
 
 import { type Dye, eventName, type Handle, type Topic, type Update } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
-import { openOverlay } from "../overlay/index.js";
+import { openOverlay, toggleOverlay } from "../overlay/index.js";
 import { handOver, takeOver } from "./handover.js";
+import { onShortcut, type Shortcut } from "./keys.js";
 import { AUTO_PREFIX, AutoPainter, type Painter, TokenPainter } from "./painters.js";
 
 declare const __TAURI_INTERNALS__: { invoke(command: string, args: object): Promise<void> };
@@ -11,9 +12,11 @@ declare const __TAURI_INTERNALS__: { invoke(command: string, args: object): Prom
 interface Setup {
   run: string;
   isAuto: boolean;
+  pickerKey: Shortcut | null;
+  rescueKey: Shortcut;
 }
 
-export function start({ run, isAuto }: Setup, initial: Update): void {
+export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Update): void {
   const painter: Painter = isAuto ? new AutoPainter() : new TokenPainter();
   let theme: Resolved = initial;
   let revision = 0;
@@ -24,6 +27,7 @@ export function start({ run, isAuto }: Setup, initial: Update): void {
 
   const announce = (topic: Topic): void => void window.dispatchEvent(new Event(eventName(topic)));
   const leave = (): void => {
+    if (revision === initial.revision && css === initial.css) return;
     handOver(run, { ...theme, revision, css, dye });
   };
 
@@ -58,6 +62,13 @@ export function start({ run, isAuto }: Setup, initial: Update): void {
   const send = (command: string, args: object): Promise<void> =>
     inOrder(() => __TAURI_INTERNALS__.invoke(`plugin:redye|${command}`, args));
 
+  /** The page drops the CSS itself, as it may have no permission to turn the setting off. */
+  function rescue(): void {
+    css = "";
+    paint();
+    send("enable_custom_css", { enabled: false }).catch(() => undefined);
+  }
+
   const handle: Handle = {
     set: (id) => send("set_theme", { theme: id }),
     toggle: () => send("next_theme", {}),
@@ -77,13 +88,15 @@ export function start({ run, isAuto }: Setup, initial: Update): void {
   Object.defineProperty(window, "__REDYE__", { value: Object.freeze(handle) });
 
   const handedOver = takeOver(run);
-  receive(handedOver && handedOver.revision > initial.revision ? handedOver : initial);
+  receive(handedOver && handedOver.revision >= initial.revision ? handedOver : initial);
   if (!(document.documentElement as HTMLElement | null)) {
     const observer = new MutationObserver(() => {
       if (paint()) observer.disconnect();
     });
     observer.observe(document, { childList: true });
   }
+  onShortcut(rescueKey, rescue, () => css !== "");
+  if (pickerKey) onShortcut(pickerKey, toggleOverlay);
   window.addEventListener("pagehide", () => {
     isLeaving = true;
     leave();
