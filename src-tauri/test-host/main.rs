@@ -4,9 +4,10 @@ mod options;
 
 use std::{borrow::Cow, error::Error, fs, path::PathBuf};
 
-use serde_json::json;
+use serde_json::{Map, Value, json};
 use tauri::{
     App, AppHandle, Assets, Context, Manager, WebviewUrl, WebviewWindowBuilder, Wry,
+    ipc::Invoke,
     menu::{Menu, SubmenuBuilder},
     utils::{
         acl::{capability::Capability, resolved::Resolved},
@@ -49,10 +50,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     if options.menu {
         app = app.menu(|app| Menu::with_items(app, &[&SubmenuBuilder::new(app, "File").text("new", "New").build()?]));
     }
-    app.invoke_handler(tauri::generate_handler![open_picker, open_window, window_theme])
+    let answers = options.answers.clone();
+    app.invoke_handler(move |invoke| answer(invoke, &answers))
         .setup(move |app| open_windows(app, &options))
         .run(context)?;
     Ok(())
+}
+
+fn answer(invoke: Invoke, answers: &Map<String, Value>) -> bool {
+    if let Some(answer) = answers.get(invoke.message.command()) {
+        invoke.resolver.resolve(answer);
+        return true;
+    }
+    let commands: fn(Invoke) -> bool = tauri::generate_handler![open_picker, open_window, print, window_theme];
+    commands(invoke)
 }
 
 fn policy(options: &Options) -> String {
@@ -106,6 +117,9 @@ fn open(app: &AppHandle, window: &Window) -> Result<(), Box<dyn Error>> {
     if let Some(color) = window.background {
         builder = builder.background_color(color);
     }
+    if let Some(script) = &window.script {
+        builder = builder.initialization_script(script);
+    }
     builder.build()?;
     Ok(())
 }
@@ -118,6 +132,12 @@ async fn open_picker(app: AppHandle) -> Result<(), tauri_plugin_redye::Error> {
 #[tauri::command]
 async fn open_window(app: AppHandle, options: Window) -> Result<(), String> {
     open(&app, &options).map_err(|error| error.to_string())
+}
+
+/// Lets a page report where no WebDriver can reach it.
+#[tauri::command]
+fn print(message: Value) {
+    println!("{message}");
 }
 
 #[tauri::command]

@@ -3,6 +3,7 @@
 use std::{collections::BTreeMap, path::PathBuf};
 
 use serde::Deserialize;
+use serde_json::{Map, Value};
 use tauri::{Theme, Url, window::Color};
 
 #[derive(Default, Deserialize)]
@@ -20,6 +21,7 @@ pub struct Options {
     pub remote: Vec<String>,
     pub inline_capability: bool,
     pub frontend_url: Option<Url>,
+    pub answers: Map<String, Value>,
     pub main: Window,
     pub windows: Vec<Window>,
 }
@@ -41,4 +43,5 @@ pub struct Window {
     pub transparent: bool,
     pub background: Option<Color>,
     pub theme: Option<Theme>,
+    pub script: Option<String>,
 }

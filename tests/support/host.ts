@@ -22,6 +22,8 @@ export interface WindowOptions {
   transparent?: boolean;
   background?: string;
   theme?: "dark" | "light";
+  /** Runs before the page's own scripts. */
+  script?: string;
 }
 
 export interface HostOptions {
@@ -44,6 +46,8 @@ export interface HostOptions {
   inlineCapability?: boolean;
   /** A URL as `frontendDist`, in place of the pages. */
   frontendUrl?: string;
+  /** What these commands answer. */
+  answers?: Record<string, unknown>;
   main?: WindowOptions;
   windows?: WindowOptions[];
   /** Files in the plugin's config folder, such as `config.json`. */
