@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, sync::Arc, time::SystemTime};
 
 use parking_lot::Mutex;
-use redye_core::{Dye, Error, Event, Mode, Paint, Pins};
+use redye_core::{Dye, Error, Event, Mode, OwnLook, Paint, Pins};
 use serde::Serialize;
 use serde_json::json;
 
@@ -47,6 +47,8 @@ struct Update<'a> {
     css: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     dye: Option<&'a Option<Arc<Dye>>>,
+    #[serde(rename = "ownLooks", skip_serializing_if = "<[_]>::is_empty")]
+    own_looks: &'a [OwnLook],
 }
 
 impl Pages {
@@ -114,6 +116,7 @@ impl Frame {
             removed: None,
             css: Some(&self.paint.css),
             dye: Some(&self.dye),
+            own_looks: &self.paint.own_looks,
         }
     }
 

@@ -34,7 +34,12 @@ export interface Update extends Resolved {
   css: string | null;
   /** Null under `init()` and with no theme. A difference leaves it out if it has not changed. */
   dye?: Dye | null;
+  /** Only while the theme is the app's own stylesheet. The first is that of a bare `:root`. */
+  ownLooks?: OwnLook[];
 }
+
+/** The app's own look in one mode, without the variables that the page has from the app's stylesheet. */
+export type OwnLook = Pick<Resolved, "mode" | "vars">;
 
 /** How to recolour an app, as Rust has worked it out. Only the dyer looks inside. */
 export type Dye = object;

@@ -1,6 +1,6 @@
 /** Runs in each of the app's pages before the page's own scripts. It applies finished values, and never parses a colour. */
 
-import { type Dye, eventName, type Handle, type Topic, type Update } from "../bridge.js";
+import { type Dye, eventName, type Handle, type OwnLook, type Topic, type Update } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
 import { openOverlay, toggleOverlay } from "../overlay/index.js";
 import { handOver, takeOver } from "./handover.js";
@@ -22,20 +22,21 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
   let revision = 0;
   let css = "";
   let dye: Dye | null = null;
+  let ownLooks: OwnLook[] = [];
   let queue: Promise<unknown> = Promise.resolve();
   let isLeaving = false;
 
   const announce = (topic: Topic): void => void window.dispatchEvent(new Event(eventName(topic)));
   const leave = (): void => {
     if (revision === initial.revision && css === initial.css) return;
-    handOver(run, { ...theme, revision, css, dye });
+    handOver(run, { ...theme, revision, css, dye, ownLooks });
   };
 
   function paint(): boolean {
     // Typed as always there, but WebView2 runs init scripts before it is.
     const root = document.documentElement as HTMLElement | null;
     if (!root) return false;
-    painter.paint(root, { theme, css, dye });
+    painter.paint(root, { theme, css, dye, ownLooks });
     return true;
   }
 
@@ -48,6 +49,7 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
     revision = update.revision;
     css = update.css ?? css;
     if (update.dye !== undefined) dye = update.dye;
+    ownLooks = update.ownLooks ?? [];
     paint();
     if (isLeaving) leave();
     announce("theme");

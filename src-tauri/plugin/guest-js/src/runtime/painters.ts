@@ -1,8 +1,9 @@
 /** Puts a theme on the page, in the manner of `init()` or of `auto()`. */
 
-import type { Dye } from "../bridge.js";
+import type { Dye, OwnLook } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
 import { InlineVariables } from "../variables.js";
+import { AppSwitch } from "./app-switch.js";
 import { CustomCss } from "./custom-css.js";
 import { Dyer } from "./dye/index.js";
 
@@ -14,6 +15,7 @@ export interface Paint {
   theme: Resolved;
   css: string;
   dye: Dye | null;
+  ownLooks: OwnLook[];
 }
 
 export interface Painter {
@@ -29,14 +31,31 @@ function setAttribute(element: Element, name: string, value: string): void {
 export class TokenPainter implements Painter {
   readonly #customCss = new CustomCss();
   #variables: InlineVariables | undefined;
+  #appSwitch: AppSwitch | undefined;
+  #latest: Paint | undefined;
 
-  paint(root: HTMLElement, { theme, css }: Paint): void {
-    this.#variables ??= new InlineVariables(root.style);
-    this.#variables.apply({ ...theme.vars, "color-scheme": theme.mode });
-    setAttribute(root, "data-theme", theme.id);
-    setAttribute(root, "data-mode", theme.mode);
-    this.#customCss.setText(css);
+  paint(root: HTMLElement, paint: Paint): void {
+    this.#latest = paint;
+    const appSwitch = (this.#appSwitch ??= new AppSwitch(root, () => {
+      if (this.#latest?.ownLooks.length) this.paint(root, this.#latest);
+    }));
+    appSwitch.ignore(() => this.#paintRoot(root, paint, appSwitch));
+    this.#customCss.setText(paint.css);
     this.#customCss.adopt();
+  }
+
+  /** In the app's own theme, the app's switch decides once it has been used. */
+  #paintRoot(root: HTMLElement, { theme, ownLooks }: Paint, appSwitch: AppSwitch): void {
+    const switchedTo = ownLooks.find(({ mode }) => mode === appSwitch.mode) ?? ownLooks[0];
+    const ownLook = appSwitch.isUsed ? switchedTo : undefined;
+    const { vars, mode } = ownLook ?? theme;
+    this.#variables ??= new InlineVariables(root.style);
+    this.#variables.apply({ ...vars, "color-scheme": mode });
+    for (const [name, ours] of Object.entries({ "data-theme": theme.id, "data-mode": mode })) {
+      const apps = ownLook ? appSwitch.attribute(name) : undefined;
+      if (apps === null) root.removeAttribute(name);
+      else setAttribute(root, name, apps ?? ours);
+    }
   }
 }
 
