@@ -1,12 +1,16 @@
 import { execFileSync } from "node:child_process";
+import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 import { FIRST, Host, SECOND } from "../support/host.js";
 
-/** It has no background of its own, so the native one shows. */
-const BARE = "<!doctype html><p>Bare";
+/** It has no background of its own, so the native one shows. With a dark colour scheme, WebKit's grey would. */
+const BARE = {
+  "index.html": '<!doctype html><link rel="stylesheet" href="bare.css"><p>Bare',
+  "bare.css": "html { color-scheme: normal !important }",
+};
 const [BLACK, WHITE, OWN, HARBOUR, HARBOUR_MENU] = ["#000000", "#ffffff", "#ffe0b0", "#12202b", "#203444"];
 const THEMES = {
   "themes/harbour.yaml": `base: dark\ncolors:\n  --bg-primary: "${HARBOUR}"\n  --bg-secondary: "${HARBOUR_MENU}"\n`,
@@ -25,6 +29,17 @@ function titleBar(host) {
 async function showNativeBackground(host) {
   await host.driver.run("__REDYE__.internal.setOpaque(false)");
   await host.frames();
+}
+
+/** A page of another origin, from a server that lasts as long as the test. */
+async function foreignPage() {
+  const server = createServer((_, response) => response.setHeader("content-type", "text/html").end("<p>Sign in"));
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return `http://127.0.0.1:${server.address().port}/`;
 }
 
 test.each([
@@ -114,7 +129,8 @@ test.each(["auto", "init"])("under %s(), an app that insists on its own mode com
 // There is no compositor, so what is transparent is black.
 test.each(["auto", "init"])("under %s(), a window that is made transparent in code stays so", async (plugin) => {
   const page = '<!doctype html><link rel="stylesheet" href="style.css">';
-  const style = "html::before { content: ''; position: fixed; inset: 0 0 50% 0; background: url(dot.svg) }";
+  const style =
+    BARE["bare.css"] + "html::before { content: ''; position: fixed; inset: 0 0 50% 0; background: url(dot.svg) }";
   const dot = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0 0h9v9H0" fill="red"/></svg>';
   const pages = { "index.html": page, "style.css": style, "dot.svg": dot };
   const host = await Host.create(pages, { plugin, files: CHOSEN, main: { transparent: true } });
@@ -131,4 +147,27 @@ test.each(["auto", "init"])("under %s(), a window that is made transparent in co
   await expect.poll(() => titleBar(host)).toBe("dark");
   await sleep(500);
   expect([first(), second()]).toEqual([[BLACK], [BLACK]]);
+});
+
+test.each(["auto", "init"])("under %s(), a page of another origin keeps its own background", async (plugin) => {
+  const url = await foreignPage();
+  const host = await Host.open(BARE, { plugin, files: CHOSEN, windows: [{ url }] });
+  await host.paints(WHITE, SECOND);
+  await host.paints(HARBOUR, FIRST);
+
+  await host.driver.run("location.href = args[0]", url);
+  await host.paints(WHITE, FIRST);
+  await host.loaded();
+  await host.driver.run("history.back()");
+  await host.paints(HARBOUR, FIRST);
+});
+
+test.each([false, true])("a page is told at each load whether it is opaque (transparent: %s)", async (transparent) => {
+  const spy = "__REDYE__.internal.setOpaque = (isOpaque) => { window.isOpaque = isOpaque }";
+  const pages = { "index.html": '<!doctype html><script src="spy.js"></script>', "spy.js": spy };
+  const host = await Host.open(pages, { files: CHOSEN, main: { transparent } });
+  const told = () => host.driver.run("return window.isOpaque");
+  await expect.poll(told).toBe(!transparent);
+  await host.driver.run("delete window.isOpaque; setTimeout(() => location.reload())");
+  await expect.poll(told).toBe(!transparent);
 });
