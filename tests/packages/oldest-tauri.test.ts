@@ -23,7 +23,7 @@ const IDENTIFIER = "dev.redye.oldest";
 const manifest = (dependencies) => `[package]
 name = "oldest"
 version = "0.1.0"
-edition = "2024"
+edition = "2021"
 rust-version = "${OLDEST_RUST}"
 
 [workspace]
@@ -51,6 +51,12 @@ const SOURCES = {
   }),
 };
 
+function cargo(cwd, ...args) {
+  // Cargo then prefers versions that suit the manifest's `rust-version`. That Tauri cannot read `resolver = "3"`.
+  const env = { CARGO_TARGET_DIR: OUTSIDE_TARGET, CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS: "fallback" };
+  return shell("cargo", args, { cwd, env });
+}
+
 /** An app whose lock file is from the time of that Tauri, while its manifest allows any later one. */
 function createLockedApp(cwd) {
   for (const folder of ["src", "page"]) mkdirSync(join(cwd, folder));
@@ -58,9 +64,9 @@ function createLockedApp(cwd) {
   cpSync(join(ROOT, "examples/notes/src-tauri/icons"), join(cwd, "icons"), { recursive: true });
   const pins = Object.entries(OLDEST_TAURI).map(([name, version]) => `${name} = "=${version}"`);
   writeFileSync(join(cwd, "Cargo.toml"), manifest(pins.join("\n")));
-  shell("cargo", ["generate-lockfile"], { cwd });
+  cargo(cwd, "generate-lockfile");
   writeFileSync(join(cwd, "Cargo.toml"), manifest('tauri = { version = "2", features = ["custom-protocol"] }'));
-  shell("cargo", ["update", "--workspace"], { cwd });
+  cargo(cwd, "update", "--workspace");
 }
 
 /** The build writes the permissions again, in the words of its Tauri, so it must not run in the checkout. */
@@ -81,7 +87,7 @@ function lockedTauri(cwd) {
 
 function cratesThatNeedNewerRust(cwd) {
   const minor = (version) => Number(version.split(".")[1]);
-  const { packages } = JSON.parse(shell("cargo", ["metadata", "--format-version", "1"], { cwd }));
+  const { packages } = JSON.parse(cargo(cwd, "metadata", "--format-version", "1"));
   const tooNew = packages.filter((crate) => crate.rust_version && minor(crate.rust_version) > minor(OLDEST_RUST));
   return tooNew.map((crate) => `${crate.name} ${crate.version} needs ${crate.rust_version}`);
 }
@@ -89,10 +95,10 @@ function cratesThatNeedNewerRust(cwd) {
 test("an app that is locked to the oldest Tauri keeps it, builds with auto(), and is themed", async () => {
   const cwd = scratch();
   createLockedApp(cwd);
-  shell("cargo", ["add", "--path", copyOfPlugin()], { cwd });
+  cargo(cwd, "add", "--path", copyOfPlugin());
   expect(cratesThatNeedNewerRust(cwd)).toEqual([]);
   expect(lockedTauri(cwd)).toEqual(OLDEST_TAURI);
-  shell("cargo", ["build", "--locked"], { cwd, env: { CARGO_TARGET_DIR: OUTSIDE_TARGET } });
+  cargo(cwd, "build", "--locked");
 
   const app = await App.prepare({ "config.json": '{ "theme": "dracula" }' }, { folder: `${IDENTIFIER}/redye` });
   const spot = [700, 500];
