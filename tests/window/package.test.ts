@@ -1,8 +1,11 @@
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
+import { nameOf, writeThemes } from "../../scripts/bench/themes.js";
+import { Key } from "../../scripts/display/driver.js";
 import { ROOT } from "../../scripts/project.js";
 import { App, CHOSEN, FILE, theme } from "../support/app.js";
+import { Host } from "../support/host.js";
 
 /** Runs code that imports the npm package in the app's page. */
 async function inPage(app, contents) {
@@ -81,6 +84,70 @@ test("the picker chooses, edits custom CSS and explains a broken theme, under th
   await app.paints("#002000");
   await app.driver.run("picker.querySelector('[type=checkbox]').click()");
   await app.paints("#2e3440");
+});
+
+const OWN_COLORS = {
+  "index.html": `<!doctype html><title>App</title><link rel="stylesheet" href="app.css"><p id="part" data-theme="own">Hi</p>`,
+  "app.css": `:root { --accent: 210 40% 96%; --field-bg: lime; --text-muted: lime }
+    body { background: #fafafa; color: #111 }
+    redye-picker::part(button) { outline-color: hsl(var(--accent)) }
+    body.dark { background: #111; color: #eee }`,
+};
+const ADD_PICKER = `import "tauri-plugin-redye/picker";
+  window.picker = document.body.appendChild(document.createElement("redye-picker")).shadowRoot;`;
+
+test("under auto() tokens and applyTheme use the prefixed names, and openPicker opens the overlay", async () => {
+  const host = await Host.open(OWN_COLORS, { files: { "config.json": '{ "theme": "dracula" }' } });
+  await inPage(host, `import * as redye from "tauri-plugin-redye"; window.redye = redye;`);
+  expect(await host.driver.run("return redye.tokens.textMuted")).toBe("var(--redye-text-muted)");
+  const dataset = () => host.driver.run("return { ...part.dataset }");
+
+  await host.driver.run("window.takeOff = await redye.applyTheme(part, 'nord', 'dark')");
+  expect(await host.style("#part", "--redye-bg-primary")).toBe("#2e3440");
+  expect(await host.driver.run("return part.style.getPropertyValue('--accent')")).toBe("");
+  expect(await dataset()).toEqual({ theme: "own", redyeTheme: "nord", redyeMode: "dark" });
+  await host.driver.run("takeOff()");
+  expect(await host.style("#part", "--redye-bg-primary")).toBe("#282a36");
+  expect(await dataset()).toEqual({ theme: "own" });
+
+  expect(await host.driver.run("redye.openPicker(); return document.activeElement.localName")).toBe("redye-overlay");
+});
+
+test("under auto() the picker follows the app's own dark switch, and then a theme", async () => {
+  const host = await Host.open(OWN_COLORS, { files: { "config.json": '{ "mode": "dark" }' } });
+  await inPage(host, ADD_PICKER);
+  const field = () => host.driver.run("return getComputedStyle(picker.querySelector('textarea')).backgroundColor");
+  await expect.poll(field).toBe("rgb(255, 255, 255)");
+  const partOutline = "return getComputedStyle(picker.querySelector('button')).outlineColor";
+  expect(await host.driver.run(partOutline)).toBe("rgb(241, 245, 249)");
+  await host.driver.run("document.body.className = 'dark'");
+  await expect.poll(field).toBe("rgb(28, 28, 31)");
+  await host.choose("dracula");
+  await expect.poll(field).toBe("rgb(40, 42, 54)");
+});
+
+test("with many themes the picker has a search, whose preview ends when it is left", async () => {
+  const host = await Host.create(OWN_COLORS, { plugin: "init" });
+  writeThemes(host.home.path("themes"), 300);
+  await host.start();
+  host.xdotool("search", "--onlyvisible", "--name", "^main$", "windowfocus", "--sync");
+  await inPage(host, ADD_PICKER);
+  const shown = () => host.driver.run("return __REDYE__.theme.id");
+  const search = async (text) => {
+    await host.driver.run("const input = picker.querySelector('[role=combobox]'); input.focus(); input.select()");
+    for (const key of text) await host.driver.press(key);
+  };
+  await expect
+    .poll(() => host.driver.run("return picker.querySelector('[part=theme] [role=status]')?.textContent"))
+    .toMatch(/^3\d\d themes$/);
+  expect(await host.driver.run("return picker.querySelectorAll('option, [role=option]').length")).toBeLessThan(20);
+
+  await search(nameOf(250));
+  await expect.poll(shown).toBe(`pack0/${nameOf(250)}`);
+  await host.driver.press(Key.tab);
+  await expect.poll(shown).toBe("default");
+  await search(nameOf(123) + Key.enter);
+  await expect.poll(() => host.invoke("plugin:redye|current")).toMatchObject({ chosen: `pack0/${nameOf(123)}` });
 });
 
 test("errors keep their structure, and no command takes a path out of the config folder", async () => {

@@ -61,11 +61,12 @@ fn typescript_tokens() {
     let names: String = TOKENS.iter().map(|token| format!("\n  | \"{}\"", token.name)).collect();
     let fields: String = TOKENS
         .iter()
-        .map(|t| format!("  /** {}. */\n  {}: \"var({})\",\n", t.purpose, camel(t.name), t.name))
+        .map(|t| format!("  /** {}. */\n  {}: tokenVar(\"{}\"),\n", t.purpose, camel(t.name), t.name))
         .collect();
     assert_current("src-tauri/plugin/guest-js/src/generated/tokens.ts", |_| {
         format!(
-            "// {NOTICE}\n\n/** A variable that every theme has. */\nexport type TokenName ={names};\n\n\
+            "// {NOTICE}\n\nimport {{ tokenVar }} from \"../page-names.js\";\n\n\
+             /** A variable that every theme has. */\nexport type TokenName ={names};\n\n\
              /** Each token as a `var()` string. Styles that use these follow the theme with no script. */\n\
              export const tokens = {{\n{fields}}} as const;\n"
         )

@@ -1,96 +1,67 @@
 /** Importing this defines `<redye-picker>`: a panel for the theme, the mode and custom CSS. */
 
-import { RedyeError } from "./call.js";
+import { Choices } from "./chooser/choices.js";
+import { followMode } from "./chooser/colors.js";
+import { ModeSwitch } from "./chooser/modes.js";
+import { describe, showProblems } from "./chooser/problems.js";
 import { CssDraft } from "./css-draft.js";
-import { onCustomCssChange, onStatusChange, onThemesChange, type Unsubscribe } from "./events.js";
-import type { ModeChoice, Status, ThemeEntry } from "./generated/types.js";
-import { createView, describe, type View } from "./picker/view.js";
-import { choose, enableCustomCss, setMode, status } from "./settings.js";
-import { list, openThemesFolder } from "./themes.js";
+import { onCustomCssChange } from "./events.js";
+import { ThemeField } from "./picker/theme-field.js";
+import { createView, type View } from "./picker/view.js";
+import { enableCustomCss, setMode } from "./settings.js";
+import { openThemesFolder } from "./themes.js";
 
 export class RedyePicker extends HTMLElement {
-  readonly #view: View = createView(this.attachShadow({ mode: "open" }));
+  readonly #choices = new Choices(() => this.#showStatus());
+  readonly #theme = new ThemeField(this.#choices);
+  readonly #modes = new ModeSwitch((mode) => void this.#choices.attempt(setMode(mode)));
+  readonly #view: View = createView(this.attachShadow({ mode: "open" }), this.#theme.element, this.#modes.labels);
   readonly #draft = new CssDraft();
-  #listeners: Unsubscribe[] = [];
-  #status: Status | undefined;
-  #failure: RedyeError | undefined;
-  /** Loads run in turn, so that an earlier reply never replaces a later one. */
-  #loading: Promise<void> = Promise.resolve();
+  #connection: AbortController | undefined;
 
   constructor() {
     super();
-    const { theme, modes, cssSwitch, css, keepMine, useFile, openFolder } = this.#view;
-    theme.onchange = () => this.#status && this.#act(choose(theme.value, this.#status));
-    for (const mode of modes) mode.onchange = () => this.#act(setMode(mode.value as ModeChoice));
-    cssSwitch.onchange = () => this.#act(enableCustomCss(cssSwitch.checked));
+    const { cssSwitch, css, keepMine, useFile, openFolder } = this.#view;
+    cssSwitch.onchange = () => void this.#choices.attempt(enableCustomCss(cssSwitch.checked));
     css.oninput = () => this.#draft.type(css.value);
     keepMine.onclick = () => this.#draft.settle("mine");
     useFile.onclick = () => this.#draft.settle("theirs");
-    openFolder.onclick = () => this.#act(openThemesFolder());
+    openFolder.onclick = () => void this.#choices.attempt(openThemesFolder());
+    this.#draft.subscribe(() => this.#showCss());
   }
 
   connectedCallback(): void {
-    const loadStatus = (): void => this.#load(async () => void (this.#status = await status()));
-    const loadThemes = (): void => this.#load(async () => this.#showThemes((await list()).themes));
-    this.#listeners = [
-      onStatusChange(loadStatus),
-      onThemesChange(loadThemes),
-      onCustomCssChange(this.#draft.refresh),
-      this.#draft.subscribe(() => this.#showCss()),
-    ];
-    loadStatus();
-    loadThemes();
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    // The sensor tells of the app's own dark switch.
+    this.#view.sensor.ontransitionend = followMode(this.#view.wrapper, () => this, signal);
+    this.#theme.follow(this.#choices.follow(signal), signal);
+    signal.addEventListener("abort", onCustomCssChange(this.#draft.refresh));
     this.#draft.refresh();
   }
 
   disconnectedCallback(): void {
-    for (const unsubscribe of this.#listeners) unsubscribe();
-  }
-
-  #load(work: () => Promise<void>): void {
-    this.#loading = this.#loading
-      .then(work)
-      .catch((thrown: unknown) => void (this.#failure = RedyeError.from(thrown)))
-      .then(() => this.#showStatus());
-  }
-
-  #act(action: Promise<void>): void {
-    this.#failure = undefined;
-    this.#load(async () => {
-      await action;
-      this.#status = await status();
-    });
-  }
-
-  #showThemes(themes: ThemeEntry[]): void {
-    // A broken theme can be picked too, which is how its error is shown.
-    const options = themes.map(({ id, name, ok }) => new Option(ok ? name : `${name} (has an error)`, id));
-    this.#view.theme.replaceChildren();
-    for (const option of options) this.#view.theme.add(option);
+    this.#connection?.abort();
   }
 
   #showStatus(): void {
-    const { theme, modes, cssSwitch, problems } = this.#view;
-    // A choice that was not saved is among the lasting problems already.
-    const failures = [
-      ...(this.#status?.problems ?? []),
-      ...(this.#failure && this.#failure.code !== "not-saved" ? [this.#failure] : []),
-    ];
-    problems.replaceChildren(...failures.flatMap((failure) => [failure, ...failure.diagnostics].map(describe)));
-    if (!this.#status) return;
-    const { chosen, settings, safeMode } = this.#status;
-    theme.value = chosen;
-    for (const mode of modes) mode.checked = mode.value === settings.mode;
-    cssSwitch.checked = settings.customCss && !safeMode;
+    showProblems(this.#view.problems, this.#choices.problems());
+    this.#theme.draw();
+    const { status } = this.#choices;
+    if (!status) return;
+    this.#modes.show(status.settings.mode);
+    this.#view.cssSwitch.checked = status.settings.customCss && !status.safeMode;
   }
 
   #showCss(): void {
-    const [state, { css, conflict, cssProblems }] = [this.#draft.state(), this.#view];
+    const state = this.#draft.state();
     if (!state) return;
+    const { css, conflict, cssProblems } = this.#view;
     css.disabled = false;
     if (css.value !== state.text) css.value = state.text;
     conflict.hidden = !state.theirs;
-    cssProblems.replaceChildren(...[...(state.failure ? [state.failure] : []), ...state.diagnostics].map(describe));
+    const problems = state.failure ? [state.failure, ...state.diagnostics] : state.diagnostics;
+    cssProblems.replaceChildren(...problems.map(describe));
   }
 }
 

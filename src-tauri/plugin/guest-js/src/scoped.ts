@@ -2,19 +2,23 @@
 
 import { onStatusChange, onThemesChange, type Unsubscribe } from "./events.js";
 import type { Mode, Resolved } from "./generated/types.js";
+import { attributeName, variableName } from "./page-names.js";
 import { resolve } from "./themes.js";
 import { InlineVariables } from "./variables.js";
 
 /**
  * Puts a theme's variables on an element, or on a shadow root's host, and follows the theme's file and the mode until
- * the function that it gives is called. While the file is broken, the last good version stays.
+ * the function that it gives is called. While the file is broken, the last good version stays. Under `auto()` the
+ * names are `--redye-accent` and `data-redye-theme`, as on the page.
  */
 export async function applyTheme(target: HTMLElement | ShadowRoot, theme: string, mode?: Mode): Promise<Unsubscribe> {
   const element = target instanceof ShadowRoot ? (target.host as HTMLElement) : target;
   const variables = new InlineVariables(element.style);
   const wear = ({ id, mode, vars }: Resolved): void => {
-    variables.apply({ ...vars, "color-scheme": mode });
-    Object.assign(element.dataset, { theme: id, mode });
+    const renamed = Object.entries(vars).map(([name, value]) => [variableName(name), value] as const);
+    variables.apply({ ...Object.fromEntries(renamed), "color-scheme": mode });
+    element.setAttribute(attributeName("theme"), id);
+    element.setAttribute(attributeName("mode"), mode);
   };
   let latest = 0;
   const refresh = (): void => {
@@ -33,7 +37,7 @@ export async function applyTheme(target: HTMLElement | ShadowRoot, theme: string
     latest++;
     for (const unsubscribe of listeners) unsubscribe();
     variables.apply({});
-    delete element.dataset.theme;
-    delete element.dataset.mode;
+    element.removeAttribute(attributeName("theme"));
+    element.removeAttribute(attributeName("mode"));
   };
 }

@@ -33,6 +33,9 @@ export function choose(id: string, status: Status, mode = wantedMode(status)): P
 /** Chooses the next theme. */
 export const toggle = (): Promise<void> => change("next_theme");
 
+/** Opens a searchable list of themes over the page. */
+export const openPicker = (): void => handle().openPicker();
+
 let latestPreview = 0;
 
 /** Shows a theme in every window without saving it. `null`, `set()` or leaving the page ends the preview. */

@@ -1,17 +1,22 @@
-/** The picker's elements and their look. Nothing is parsed as HTML, and the sheet is adopted, so any policy allows it. */
+/** The picker's elements and their look. */
 
-import type { Diagnostic, Failure } from "../generated/types.js";
+import { adoptStyle } from "../chooser/colors.js";
+import { element } from "../chooser/dom.js";
+import { PROBLEMS_STYLE } from "../chooser/problems.js";
+import { searchStyle } from "../chooser/theme-search.js";
 
 const STYLE = `
-:host { display: grid; gap: 12px; align-content: start; color: var(--text-primary); }
-:host([hidden]), [hidden], ul:empty { display: none !important; }
+:host { display: grid; gap: 12px; align-content: start; }
+:host([hidden]), [hidden] { display: none !important; }
+.colors { display: contents; }
+.sensor { position: absolute; transition: color 1ms; }
 .field { display: grid; gap: 4px; }
 .row { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: center; }
 .row > label { display: flex; gap: 4px; align-items: center; }
 .caption { color: var(--text-secondary); }
-fieldset, legend, ul { margin: 0; padding: 0; border: 0; min-width: 0; }
+fieldset, legend { margin: 0; padding: 0; border: 0; min-width: 0; }
 legend { margin-bottom: 4px; }
-select, textarea, button {
+select, textarea, button, .panel {
   box-sizing: border-box; min-width: 0; padding: 5px 8px; border: 1px solid var(--field-border); border-radius: 6px;
   background: var(--field-bg); color: inherit; font: inherit;
 }
@@ -20,17 +25,22 @@ select {
   background: linear-gradient(45deg, transparent 50%, currentColor 50%) right 14px center / 5px 5px no-repeat,
     linear-gradient(135deg, currentColor 50%, transparent 50%) right 9px center / 5px 5px no-repeat var(--field-bg);
 }
+.panel { padding: 0; }
+.search { height: 32px; padding: 0 8px; }
+[role=listbox] { height: 238px; margin: 4px; }
+[role=option]:hover:not([aria-selected=true]) { background: var(--bg-tertiary); }
 textarea { min-height: 8em; font-family: ui-monospace, monospace; font-size: 0.9em; resize: vertical; }
 button { justify-self: start; background: var(--bg-tertiary); }
 input { margin: 0; accent-color: var(--accent); }
-:focus-visible { outline: 2px solid var(--focus-ring); outline-offset: 1px; }
-ul { list-style: none; font-size: 0.9em; overflow-wrap: anywhere; color: var(--error-text); }
-.warning { color: var(--warning-text); }
+:focus-visible, .panel:focus-within { outline: 2px solid var(--focus-ring); outline-offset: 1px; }
+.problems { font-size: 0.9em; }
 `;
 
 export interface View {
-  theme: HTMLSelectElement;
-  modes: HTMLInputElement[];
+  /** Holds everything that is seen. */
+  wrapper: HTMLElement;
+  /** Inherits the app's text colour, and ends a transition whenever that changes. */
+  sensor: HTMLElement;
   cssSwitch: HTMLInputElement;
   css: HTMLTextAreaElement;
   conflict: HTMLElement;
@@ -41,25 +51,15 @@ export interface View {
   cssProblems: HTMLElement;
 }
 
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const created = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
-  created.append(...children);
-  return created;
-}
+const button = (text: string): HTMLButtonElement => element("button", { type: "button", part: "button" }, text);
+const problemList = (): HTMLElement => element("ul", { part: "problems", class: "problems", "aria-live": "polite" });
 
-const MODES = { system: "System", dark: "Dark", light: "Light" };
-
-export function createView(root: ShadowRoot): View {
-  const button = (text: string): HTMLButtonElement => element("button", { type: "button", part: "button" }, text);
-  const [keepMine, useFile] = [button("Keep mine"), button("Use the file")];
+export function createView(root: ShadowRoot, themeField: HTMLElement, modes: HTMLElement[]): View {
+  const keepMine = button("Keep mine");
+  const useFile = button("Use the file");
   const view: View = {
-    theme: element("select", { part: "theme" }),
-    modes: Object.keys(MODES).map((value) => element("input", { type: "radio", name: "mode", value })),
+    wrapper: element("div", { class: "colors" }),
+    sensor: element("span", { class: "sensor" }),
     cssSwitch: element("input", { type: "checkbox" }),
     css: element("textarea", {
       part: "css",
@@ -78,15 +78,11 @@ export function createView(root: ShadowRoot): View {
     keepMine,
     useFile,
     openFolder: button("Open themes folder"),
-    problems: element("ul", { part: "problems", "aria-live": "polite" }),
-    cssProblems: element("ul", { part: "problems", "aria-live": "polite" }),
+    problems: problemList(),
+    cssProblems: problemList(),
   };
-  const modes = Object.values(MODES).map((text, n) => element("label", {}, view.modes[n] ?? "", text));
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLE);
-  root.adoptedStyleSheets = [sheet];
-  root.append(
-    element("label", { class: "field" }, element("span", { class: "caption" }, "Theme"), view.theme),
+  view.wrapper.append(
+    themeField,
     view.problems,
     element(
       "fieldset",
@@ -104,12 +100,7 @@ export function createView(root: ShadowRoot): View {
     ),
     view.openFolder,
   );
+  adoptStyle(root, searchStyle() + PROBLEMS_STYLE + STYLE);
+  root.append(view.wrapper, view.sensor);
   return view;
-}
-
-export function describe(problem: Diagnostic | Failure): HTMLLIElement {
-  const text = [problem.message, problem.help].filter(Boolean).join("; ").replaceAll("`", "");
-  return "line" in problem
-    ? element("li", { class: problem.severity }, `Line ${problem.line}: ${text}`)
-    : element("li", {}, text);
 }

@@ -2,7 +2,7 @@
 
 import { type Dye, eventName, type Handle, type OwnLook, type Topic, type Update } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
-import { openOverlay, toggleOverlay } from "../overlay/index.js";
+import { openOverlay, reserveKeys, toggleOverlay } from "../overlay/index.js";
 import { handOver, takeOver } from "./handover.js";
 import { onShortcut, type Shortcut } from "./keys.js";
 import { AUTO_PREFIX, AutoPainter, type Painter, TokenPainter } from "./painters.js";
@@ -99,6 +99,8 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
   }
   onShortcut(rescueKey, rescue, () => css !== "");
   if (pickerKey) onShortcut(pickerKey, toggleOverlay);
+  // After the shortcuts, which have to work in the overlay too.
+  reserveKeys();
   window.addEventListener("pagehide", () => {
     isLeaving = true;
     leave();
