@@ -83,8 +83,10 @@ export class Stage {
     this.#home.write("config.json", JSON.stringify({ theme }));
 
     const [program, ...args] = [...this.command, optionsFile];
+    // All apps have one origin in the host, and must not read each other's local storage.
+    const env = { XDG_DATA_HOME: join(this.#home.root, "data", app.name) };
     const start = performance.now();
-    const host = this.#home.spawn(program, args, {}, ["ignore", "pipe", "ignore"]);
+    const host = this.#home.spawn(program, args, env, ["ignore", "pipe", "ignore"]);
     try {
       const lines = createInterface(host.stdout as Readable);
       const signal = AbortSignal.timeout(TIMEOUT_MILLISECONDS);

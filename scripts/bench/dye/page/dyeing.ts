@@ -1,6 +1,6 @@
 /** Carries out a plan in the page: applies its themes, then lets the page grow, and reports the times. */
 
-import { enable, setFetchMethod } from "darkreader";
+import { type DynamicThemeFix, enable, setFetchMethod } from "darkreader";
 
 import type { Update } from "../../../../src-tauri/plugin/guest-js/src/bridge.js";
 import type { Outcome, Plan, ThemeColors, Timing } from "../plan.js";
@@ -10,6 +10,16 @@ import { sleep, Stopwatch } from "./stopwatch.js";
 
 /** Long enough for an app to finish starting. */
 const SETTLING_MILLISECONDS = 2000;
+
+/** Without a list of fixes, even an empty one, Dark Reader keeps its old palette when the theme changes. */
+const NO_FIXES: DynamicThemeFix = {
+  invert: [],
+  css: "",
+  ignoreInlineStyle: [],
+  ignoreImageAnalysis: [],
+  disableStyleSheetsProxy: false,
+  ignoreCSSUrl: [],
+};
 
 /** Chooses the theme as a user would, and holds back the update that Rust sends until the stopwatch runs. */
 async function timeRedye(stopwatch: Stopwatch, { id }: ThemeColors): Promise<Timing> {
@@ -37,7 +47,7 @@ async function timeDarkReader(stopwatch: Stopwatch, { mode, background, text }: 
     mode === "dark"
       ? ({ mode: 1, darkSchemeBackgroundColor: background, darkSchemeTextColor: text } as const)
       : ({ mode: 0, lightSchemeBackgroundColor: background, lightSchemeTextColor: text } as const);
-  return { work: await stopwatch.time(() => enable(theme)), delivery: 0 };
+  return { work: await stopwatch.time(() => enable(theme, NO_FIXES)), delivery: 0 };
 }
 
 /** Shows whether a subject did anything, so that a failure is not taken for speed. */
