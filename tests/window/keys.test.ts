@@ -12,6 +12,7 @@ const PAGES = {
 const LOCKOUT = { "custom.css": "html { display: none }" };
 
 const heard = (host) => host.driver.run("return heard");
+const isPickerOpen = (host) => host.driver.run("return document.querySelector('redye-overlay') !== null");
 const display = (host) => host.style("html", "display");
 
 async function press(host, keys) {
@@ -54,8 +55,11 @@ test("REDYE_SAFE_MODE starts any app without custom CSS", async () => {
 test("a shortcut needs no capability, and grants no more than the picker needs", async () => {
   const host = await Host.open(PAGES, { shortcut: "CmdOrCtrl+Shift+T", permissions: [] });
   await press(host, "ctrl+t");
-  await press(host, "ctrl+shift+t");
-  await expect.poll(() => heard(host)).toEqual(["KeyT"]);
+  for (const isOpen of [true, false]) {
+    await press(host, "ctrl+shift+t");
+    await expect.poll(() => isPickerOpen(host)).toBe(isOpen);
+  }
+  expect(await heard(host)).toEqual(["KeyT"]);
   await host.choose("dracula");
   await expect(host.invoke("plugin:redye|set_custom_css", { text: "" })).rejects.toThrow("not allowed");
 });
@@ -64,6 +68,7 @@ test("Rust opens the picker, and only then are its permissions granted", async (
   const host = await Host.open(PAGES, { permissions: [] });
   await expect(host.invoke("plugin:redye|list")).rejects.toThrow("not allowed");
   await host.invoke("open_picker");
+  await expect.poll(() => isPickerOpen(host)).toBe(true);
   await host.choose("dracula");
 });
 

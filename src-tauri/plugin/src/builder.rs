@@ -69,6 +69,7 @@ impl Builder {
     ///
     /// This also gives the app's own pages the `redye:picker` permissions, so no capability is needed. An app that has
     /// turned off Tauri's default feature `dynamic-acl`, or uses `removeUnusedCommands`, must list them in one itself.
+    /// As with any permission, the plugin must be a direct dependency of the crate that runs `tauri_build`.
     pub fn shortcut(self, keys: impl Into<String>) -> Builder {
         Builder { shortcut: Some(keys.into()), ..self }
     }
