@@ -4,6 +4,8 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::text::floor_char_boundary;
+
 /// Lower case, with Latin letters stripped of their accents. In other scripts a mark makes another letter.
 fn fold(text: &str) -> String {
     if text.is_ascii() {
@@ -35,7 +37,7 @@ pub fn slug(name: &str) -> String {
 pub(crate) fn file_stem(name: &str) -> Option<String> {
     const LONGEST: usize = 80;
     let slug = slug(name);
-    let stem = slug[..slug.floor_char_boundary(LONGEST)].trim_end_matches('-');
+    let stem = slug[..floor_char_boundary(&slug, LONGEST)].trim_end_matches('-');
     // Windows keeps some names for devices, and the scan passes over those of a repository's own files.
     let is_device =
         matches!(stem.trim_end_matches(|c: char| c.is_ascii_digit()), "con" | "prn" | "aux" | "nul" | "com" | "lpt");

@@ -1,11 +1,12 @@
 //! Changes `config.json` in place, keeping its comments, layout and other keys.
 
 use std::{
-    fs::{self, File, TryLockError},
+    fs::{self, File},
     thread,
     time::{Duration, Instant},
 };
 
+use fs4::{FileExt, TryLockError};
 use jsonc_parser::{
     ParseOptions,
     cst::{CstInputValue as Value, CstObject, CstRootNode},
@@ -53,7 +54,7 @@ fn lock(dir: &ConfigDir) -> Option<File> {
     dir.create_state_folder().ok()?;
     let file = File::options().create(true).append(true).read(true).open(dir.state_file("config.lock")).ok()?;
     let deadline = Instant::now() + Duration::from_secs(5);
-    while matches!(file.try_lock(), Err(TryLockError::WouldBlock)) && Instant::now() < deadline {
+    while matches!(FileExt::try_lock(&file), Err(TryLockError::WouldBlock)) && Instant::now() < deadline {
         thread::sleep(Duration::from_millis(2));
     }
     Some(file)

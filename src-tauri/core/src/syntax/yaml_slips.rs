@@ -128,7 +128,7 @@ impl Mender {
                 format!("{margin}- {}", self.value(content, || false, true)).into()
             };
         };
-        if margin.bytes().any(|byte| byte != b' ') || !separator[separator.ceil_char_boundary(1)..].is_ascii() {
+        if margin.bytes().any(|byte| byte != b' ') || !separator[text::ceil_char_boundary(separator, 1)..].is_ascii() {
             self.slips.push((SPACES, line.len()));
         }
         if !separator.starts_with(':') || (separator.len() == 1 && !value.is_empty()) {
@@ -231,7 +231,8 @@ impl Mender {
         let body = &value[opener.len_utf8()..];
         let straight_end = closing_quote(body, opener);
         let end = straight_end.or_else(|| body.rfind(is_quote));
-        let (inside, after) = end.map_or((body, ""), |end| (&body[..end], &body[body.ceil_char_boundary(end + 1)..]));
+        let (inside, after) =
+            end.map_or((body, ""), |end| (&body[..end], &body[text::ceil_char_boundary(body, end + 1)..]));
         let rest = after.trim_start_matches(|c: char| is_blank(c) || matches!(plain(c), Some(';' | ',' | '.')));
         let is_junk = rest.is_empty() || ["#", "//", "/*", "!important"].iter().any(|start| rest.starts_with(start));
         let is_clean = after.trim_matches([' ', '\t']).is_empty()

@@ -1,11 +1,16 @@
 //! From bytes to text, and from places in the text back to lines and columns.
 
+mod boundary;
 mod decode;
 mod paste;
 
 use std::path::PathBuf;
 
-pub(crate) use self::{decode::decode, paste::unwrap};
+pub(crate) use self::{
+    boundary::{ceil_char_boundary, floor_char_boundary},
+    decode::decode,
+    paste::unwrap,
+};
 use crate::diagnostic::{Diagnostic, Problem, Report};
 
 /// A file's text, as it was written and as it is read.
@@ -32,7 +37,7 @@ impl Source {
             while let Some(problem) = problems.next_if(|problem| problem.span.start as usize <= old_start + old.len()) {
                 let moved = |offset: u32| {
                     let column =
-                        old[..old.floor_char_boundary((offset as usize).saturating_sub(old_start))].chars().count();
+                        old[..floor_char_boundary(old, (offset as usize).saturating_sub(old_start))].chars().count();
                     new_start + new.char_indices().nth(column).map_or(new.len(), |(byte, _)| byte)
                 };
                 problem.span = (moved(problem.span.start)..moved(problem.span.end)).into();
@@ -45,8 +50,8 @@ impl Source {
     pub fn locate(&self, problem: &Problem) -> Diagnostic {
         const BEFORE: usize = 120;
         const SHOWN: usize = 240;
-        let start = self.text.floor_char_boundary(problem.span.start as usize);
-        let end = self.text.floor_char_boundary(problem.span.end as usize).max(start);
+        let start = floor_char_boundary(&self.text, problem.span.start as usize);
+        let end = floor_char_boundary(&self.text, problem.span.end as usize).max(start);
         let line_start = self.text[..start].rfind('\n').map_or(0, |newline| newline + 1);
         let line = self.text[..line_start].bytes().filter(|&byte| byte == b'\n').count();
         let column = self.text[line_start..start].chars().count();

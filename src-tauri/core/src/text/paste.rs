@@ -1,6 +1,6 @@
 //! What surrounds a file's real content, or stands in for it: chat fences, HTML entities, a failed download.
 
-use super::Source;
+use super::{Source, floor_char_boundary};
 use crate::diagnostic::{Code, Problem, Report, quote};
 
 const ENTITIES: [(&str, &str); 7] = [
@@ -37,7 +37,7 @@ pub(crate) fn unwrap(source: &mut Source, report: &mut Report) -> Result<(), Pro
 
 fn refuse_stand_ins(text: &str) -> Result<(), Problem> {
     let trimmed = text.trim();
-    let head = trimmed[..trimmed.floor_char_boundary(400)].to_lowercase();
+    let head = trimmed[..floor_char_boundary(trimmed, 400)].to_lowercase();
     let download = |what: String| {
         let problem = Problem::error(Code::FailedDownload, format!("this is {what}: the download went wrong"));
         Err(problem.help("download the file again, from its raw address (\"Raw\" on GitHub)"))
