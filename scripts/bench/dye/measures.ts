@@ -3,7 +3,7 @@
 import { median, milliseconds, printTable, ratio } from "../figures.js";
 import type { App } from "./apps.js";
 import type { Growth, Subject, ThemeColors, Timing } from "./plan.js";
-import type { Launch, Stage } from "./stage.js";
+import { type Launch, LIMIT_SECONDS, type Stage, TooSlow } from "./stage.js";
 
 export interface Bench {
   stage: Stage;
@@ -98,6 +98,11 @@ export async function measureLaunches({ stage, rounds, themes }: Bench, apps: Ap
   );
 }
 
+function growthCell(time: number, { count }: Growth): string {
+  if (time === Infinity) return `stopped after ${LIMIT_SECONDS} s`;
+  return `${milliseconds(time)} (${Math.round((1000 * time) / count)} µs)`;
+}
+
 export async function measureGrowth({ stage, rounds, themes }: Bench, app: App): Promise<void> {
   const subjects: Subject[] = ["plain", "redye", "darkreader"];
   const rows: string[][] = [];
@@ -105,10 +110,14 @@ export async function measureGrowth({ stage, rounds, themes }: Bench, app: App):
     const name = `${growth.count.toLocaleString("en")} ${growth.of}`;
     console.error(`Adding ${name}…`);
     const results = await inTurns(subjects, rounds, async (subject) => {
-      return (await stage.carryOut(app, { subject, themes: themes.slice(0, 1), growth })).growth ?? NaN;
+      try {
+        return (await stage.carryOut(app, { subject, themes: themes.slice(0, 1), growth })).growth ?? NaN;
+      } catch (error) {
+        if (error instanceof TooSlow) return Infinity;
+        throw error;
+      }
     });
-    const times = results.map(pageMedian);
-    rows.push([name, ...times.map((time) => `${milliseconds(time)} (${Math.round((1000 * time) / growth.count)} µs)`)]);
+    rows.push([name, ...results.map((times) => growthCell(pageMedian(times), growth))]);
   }
   printTable(["Added (and the time for each)", "Undyed", "Redye", "Dark Reader"], rows);
 }

@@ -15,7 +15,11 @@ import type { App } from "./apps.js";
 import type { Outcome, Plan, Report } from "./plan.js";
 
 const CONFIG_FOLDER = "dev.redye.test-host/redye";
-const TIMEOUT_MILLISECONDS = 240_000;
+
+/** How long one run of the host may take. */
+export const LIMIT_SECONDS = 60;
+
+export class TooSlow extends Error {}
 
 /** Dark Reader needs inline styles and scripts. */
 const POLICY = "default-src 'self' 'unsafe-inline' data: blob:; connect-src 'self' ipc: http://ipc.localhost";
@@ -87,9 +91,9 @@ export class Stage {
     const env = { XDG_DATA_HOME: join(this.#home.root, "data", app.name) };
     const start = performance.now();
     const host = this.#home.spawn(program, args, env, ["ignore", "pipe", "ignore"]);
+    const signal = AbortSignal.timeout(LIMIT_SECONDS * 1000);
     try {
       const lines = createInterface(host.stdout as Readable);
-      const signal = AbortSignal.timeout(TIMEOUT_MILLISECONDS);
       const ended = once(host, "exit").then(() => Promise.reject(new Error("the host ended early")));
       const [line] = (await Promise.race([once(lines, "line", { signal }), ended])) as [string];
       const elapsed = performance.now() - start;
@@ -97,6 +101,7 @@ export class Stage {
       if ("error" in report) throw new Error(report.error);
       return { value: report.value, elapsed };
     } catch (cause) {
+      if (signal.aborted) throw new TooSlow(`${app.name} did not report within ${LIMIT_SECONDS} s`);
       throw new Error(`${app.name} could not be measured with the plugin set to ${plugin}`, { cause });
     } finally {
       await this.#home.stop(host);

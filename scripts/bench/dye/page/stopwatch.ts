@@ -10,7 +10,6 @@ type Work = () => unknown;
 
 /** The work is over when nothing counted has run for this long. */
 const QUIET_MILLISECONDS = 1100;
-const LONGEST_MILLISECONDS = 90_000;
 
 /** Nothing tells when the microtask queue is empty, so this many turns stand for it. */
 const MICROTASK_TURNS = 200;
@@ -65,10 +64,7 @@ export class Stopwatch {
     const start = performance.now();
     await this.#count(work);
     await this.#runFrame(start);
-    while (performance.now() - this.#lastCounted < QUIET_MILLISECONDS) {
-      if (performance.now() - start > LONGEST_MILLISECONDS) throw new Error("the page did not come to rest");
-      await sleep(100);
-    }
+    while (performance.now() - this.#lastCounted < QUIET_MILLISECONDS) await sleep(100);
     return this.#total;
   }
 
