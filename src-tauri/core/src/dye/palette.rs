@@ -99,10 +99,12 @@ impl<'a> Palette<'a> {
 
     /// How much of an app's transparency its text can afford, from 0 to 1. Text at half opacity stays legible.
     pub fn affordable_transparency(&self) -> f32 {
+        // What light text at half opacity has in a usual dark app, which is more than dark text has in a light one.
+        const HALF_OPAQUE_TEXT: f32 = 4.0;
         let card = self.surface(1.08);
         for alpha in 128..=255 {
             let faded = Color { a: alpha, ..self.text };
-            if faded.contrast_on(card) >= LEGIBLE {
+            if faded.contrast_on(card) >= HALF_OPAQUE_TEXT {
                 return f32::from(255 - alpha) / 127.0;
             }
         }

@@ -1,9 +1,44 @@
-/* eslint-disable */
-import type { Dye } from "../../bridge.js";
+/**
+ * Gives an app's own colours the theme's. Each colour is replaced once by a variable on the root element, and each
+ * theme is then only new values for those variables. docs/dyeing.md explains the method.
+ */
+
+import type { Surroundings } from "./page/page.js";
+import type { Dye } from "./table.js";
+import { Watcher } from "./watcher.js";
 
 export class Dyer {
-  constructor(_repaint: () => void) {}
-  apply(_dye: Dye | null): void {}
-  setOpaque(_isOpaque: boolean): void {}
-  keepSheet(_sheet: CSSStyleSheet): void {}
+  readonly #surroundings: Surroundings;
+  #watcher: Watcher | undefined;
+  #dye: Dye | null = null;
+
+  constructor(repaint: () => void) {
+    this.#surroundings = { repaint, keptSheet: undefined, isWindowOpaque: false };
+  }
+
+  /** With null, the app gets its own colours back, and nothing of the dye stays in the page. */
+  apply(table: object | null): void {
+    const dye = table as Dye | null;
+    if (dye === this.#dye) return;
+    this.#dye = dye;
+    if (!dye) {
+      this.#watcher?.stop();
+      this.#watcher = undefined;
+    } else if (this.#watcher) {
+      this.#watcher.setDye(dye);
+    } else {
+      this.#watcher = new Watcher(dye, this.#surroundings);
+    }
+  }
+
+  /** A page with no background gets the theme's, but only in a window that is known not to be transparent. */
+  setOpaque(isOpaque: boolean): void {
+    this.#surroundings.isWindowOpaque = isOpaque;
+    this.#watcher?.surveyBeforeFrame();
+  }
+
+  /** Names the sheet of the user's custom CSS, whose colours are meant as they are. */
+  keepSheet(sheet: CSSStyleSheet): void {
+    this.#surroundings.keptSheet = sheet;
+  }
 }
