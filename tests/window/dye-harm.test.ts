@@ -79,7 +79,7 @@ test("a kept swatch, an editor's document and a canvas keep their colours", asyn
   expect(await app.style("canvas", "filter")).toBe("none");
 
   await app.driver.run("document.querySelector('[data-redye-keep]').removeAttribute('data-redye-keep')");
-  expect(await app.color("#logo", "fill")).toBe(DRACULA.error);
+  expect(await app.color("#logo", "fill")).toBe(await app.driver.run("return __REDYE__.theme.vars['--error-text']"));
 });
 
 test("custom CSS is meant as it is written, and is inherited", async () => {

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { DRACULA, Dyed } from "../support/dyed.js";
 
 const RED = "#dc2626";
-const BASE = "body { background: #fff; color: #111 } p { min-height: 4px }";
+const BASE = "body { background: #fff; color: #111 } p { width: 100px }";
 const paragraphs = (ids) => ids.map((id) => `<p id="${id}">${id}</p>`).join("");
 const allAre = (ids, color) => Object.fromEntries(ids.map((id) => [`#${id}`, color]));
 
@@ -89,7 +89,7 @@ test("a sheet that is linked later shows in no frame undyed, even through a tran
     "late.css": `@import "later.css"; p { transition: background-color 5s }`,
     "later.css": `p { background: ${RED} }`,
   };
-  const app = await Dyed.show(`${BASE} p { position: fixed; inset: 0; margin: 0 }`, "<p></p>", { pages });
+  const app = await Dyed.show(`${BASE} p { position: fixed; inset: 250px 350px; margin: 0 }`, "<p></p>", { pages });
   await app.paints(DRACULA.page, [400, 300]);
   const seen = app.screen.record(400, 300);
   await app.driver.run(

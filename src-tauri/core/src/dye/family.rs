@@ -14,22 +14,26 @@ pub enum Family {
     Magenta,
 }
 
+/// A stretch of OKLCH hues, which ends where the next begins.
+pub(super) struct HueRange {
+    pub from: f32,
+    pub family: Family,
+    /// People read it as an error, a warning or a success, so it takes strong evidence to be a brand.
+    pub is_status: bool,
+}
+
+pub(super) const HUE_RANGES: [HueRange; 7] = [
+    // A deep pink is the red of pastel palettes, and the brand of many apps.
+    HueRange { from: 0.0, family: Family::Red, is_status: false },
+    HueRange { from: 10.0, family: Family::Red, is_status: true },
+    HueRange { from: 42.0, family: Family::Amber, is_status: true },
+    HueRange { from: 115.0, family: Family::Green, is_status: true },
+    HueRange { from: 178.0, family: Family::Cyan, is_status: false },
+    HueRange { from: 228.0, family: Family::Blue, is_status: false },
+    HueRange { from: 288.0, family: Family::Magenta, is_status: false },
+];
+
 impl Family {
-    /// The families that go by hue, each with the OKLCH hue at which it starts.
-    pub(super) const BY_HUE: [(f32, Family); 6] = [
-        (0.0, Family::Red),
-        (42.0, Family::Amber),
-        (115.0, Family::Green),
-        (178.0, Family::Cyan),
-        (228.0, Family::Blue),
-        (288.0, Family::Magenta),
-    ];
-
-    /// Whether people read it as an error, a warning or a success.
-    pub(super) fn is_status(self) -> bool {
-        matches!(self, Family::Red | Family::Amber | Family::Green)
-    }
-
     pub(super) fn fill_token(self) -> &'static str {
         match self {
             Family::Brand => "--accent",

@@ -4,7 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Family, Palette, Pins, Shade, palette::BODY_TEXT, pins::Pinned};
+use super::{
+    Family, Palette, Pins, Shade,
+    family::{HUE_RANGES, HueRange},
+    palette::BODY_TEXT,
+    pins::Pinned,
+};
 use crate::{Mode, Resolved};
 
 /// The steps of contrast from the page's colour to body text, and those on the other side of the page's colour.
@@ -61,18 +66,14 @@ impl Dye {
         let palette = Palette::new(theme);
         let contrasts: Vec<f32> = (-STEPS_AWAY_FROM_TEXT..=STEPS_TOWARD_TEXT).map(contrast_at).collect();
         let darknesses = (0..=SHADOW_STEPS).map(|step| f32::from(step) / f32::from(SHADOW_STEPS));
-        let hue = |(from, family): (f32, Family)| Hue {
-            from,
-            is_status: family.is_status(),
-            colors: colors(&palette, family),
-        };
+        let hue = |HueRange { from, family, is_status }| Hue { from, is_status, colors: colors(&palette, family) };
         Dye {
             mode: theme.mode,
             surfaces: contrasts.iter().map(|&contrast| ground(&palette, Shade::Surface { contrast })).collect(),
             texts: contrasts.iter().map(|&contrast| palette.dye(Shade::Text { contrast }).to_string()).collect(),
             shadows: darknesses.map(|darkness| ground(&palette, Shade::Shadow { darkness })).collect(),
             brand: colors(&palette, Family::Brand),
-            hues: Family::BY_HUE.into_iter().map(hue).collect(),
+            hues: HUE_RANGES.into_iter().map(hue).collect(),
             transparency: palette.affordable_transparency(),
             pins: pins.in_theme(theme).map(|(name, pinned)| (name.into(), pin(&palette, pinned))).collect(),
             contrasts,

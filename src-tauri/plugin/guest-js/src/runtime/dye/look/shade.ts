@@ -99,9 +99,9 @@ export function familyByHue(hue: number, dye: Dye): number {
 
 function familyOf({ h }: Oklch, isStatus: boolean, look: Look, dye: Dye): number {
   const family = familyByHue(h, dye);
+  if (isStatus) return family;
   // Red, amber and green give up their meaning only for a brand of that very hue.
   const hasMeaning = dye.hues[family]?.isStatus === true;
-  if (hasMeaning && isStatus) return family;
   return hueDistance(h, look.brand?.h ?? USUAL_BRAND_HUE) <= (hasMeaning ? 14 : 25) ? BRAND : family;
 }
 
