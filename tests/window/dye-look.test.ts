@@ -134,3 +134,12 @@ test("`map` pins a variable in its own notation, and text on it stays readable",
   await app.choose(PAPER.id);
   expect(await app.ground("p")).toBe(PAPER.accent);
 });
+
+test("an app that uses `light-dark()` is right in both modes", async () => {
+  const css = "body { color-scheme: light dark; background: light-dark(#fff, #111); color: light-dark(#111, #eee) }";
+  const app = await Dyed.show(css, "Text", { theme: null });
+  for (const theme of [DRACULA, PAPER, DRACULA]) {
+    await app.choose(theme.id);
+    expect([await app.ground("body"), await app.color("body")]).toEqual([theme.page, theme.text]);
+  }
+});

@@ -43,10 +43,15 @@ function forAuto(style: string): string {
   return `.colors { ${neutralDeclarations("light")} } .colors.dark { ${neutralDeclarations("dark")} } ${renamed}`;
 }
 
+/** Where an app has a variable of a token's name, the token is under its prefixed one. */
+function forInit(style: string): string {
+  return `:host { color: var(--text-primary); } ${style}`.replace(/var\(--([a-z-]+)\)/g, "var(--redye-$1, $&)");
+}
+
 /** Styles a shadow root whose content is inside an element of the class `colors`. Any policy allows an adopted sheet. */
 export function adoptStyle(root: ShadowRoot, style: string): void {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(isAuto() ? forAuto(style) : `:host { color: var(--text-primary); } ${style}`);
+  sheet.replaceSync(isAuto() ? forAuto(style) : forInit(style));
   root.adoptedStyleSheets = [sheet];
 }
 

@@ -61,13 +61,14 @@ export class Watcher implements Listener {
       addEventListener(type, () => (this.#isSettled = true), { capture: true, passive: true, signal });
     }
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.surveyBeforeFrame(), { signal });
-    // With the theme's `color-scheme`, the app may now show its other colours.
-    this.surveyBeforeFrame();
+    if (!this.#hasBeenDrawn || this.#page.sheets.followsColorScheme) this.surveyBeforeFrame();
   }
 
   setDye(dye: Dye): void {
     this.#work(() => this.#page.setDye(dye));
-    if (this.#hasBeenDrawn) finishColorTransitions();
+    if (!this.#hasBeenDrawn) return;
+    if (this.#page.sheets.followsColorScheme) this.#survey();
+    finishColorTransitions();
   }
 
   stop(): void {
@@ -179,8 +180,8 @@ export class Watcher implements Listener {
       }
     }
     for (const element of restyled) {
-      const hasColors = this.#page.dyeElement(element);
-      if (hasColors && this.#page.largeElements.has(element)) mayHaveSwitched = true;
+      const hasNewColors = this.#page.dyeElement(element);
+      if (hasNewColors && this.#page.largeElements.has(element)) mayHaveSwitched = true;
     }
     for (const element of added) {
       if (!element.isConnected || hasAncestorIn(element, added)) continue;

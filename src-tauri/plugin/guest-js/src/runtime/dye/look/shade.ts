@@ -39,11 +39,11 @@ export function shadeOf({ role, color, isStatus }: Sample, look: Look, dye: Dye)
   const isFlattened = role === "text" && color.a >= FAINTEST_TEXT;
   const seen = isFlattened ? over(color, look.page) : color;
   const opacity = isFlattened ? 1 : color.a;
-  const oklch = toOklch(seen);
+  const oklch = toOklch(color);
   const contrast = contrastWithPage(seen, look.page);
   const isText = role === "text" || role === "graphic";
 
-  if (isGrey(toOklch(color), toOklch(look.page))) {
+  if (isGrey(oklch, toOklch(look.page))) {
     const darkness = darknessAsShadow(role, color, look.page);
     if (darkness !== undefined) {
       return { list: "shadows", family: 0, index: Math.round(darkness * (dye.shadows.length - 1)), opacity };

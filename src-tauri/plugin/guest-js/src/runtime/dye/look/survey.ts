@@ -31,8 +31,8 @@ const COLUMNS = 12;
 const ROWS = 9;
 const MOST_ELEMENTS = 400;
 const MOST_CHILDREN = 40;
-const MOST_TEXTS = 60;
-const MOST_CONTROLS = 60;
+const MOST_TEXTS = 30;
+const MOST_CONTROLS = 40;
 const CONTROLS = "a, button, input, progress, [role=button], [role=switch], [role=checkbox], [aria-selected=true]";
 const DARK_CANVAS = rgba(18, 18, 18);
 

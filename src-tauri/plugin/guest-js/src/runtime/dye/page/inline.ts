@@ -40,7 +40,7 @@ export class InlineStyles {
     private readonly writer: Writer,
   ) {}
 
-  /** Says whether the element has colours. */
+  /** Says whether that has changed anything. */
   dye(element: Element): boolean {
     if (!(element instanceof HTMLElement || element instanceof SVGElement)) return false;
     const inStyle = readDeclarations(element.style).filter(({ kind }) => kind !== "opacity");
@@ -50,10 +50,10 @@ export class InlineStyles {
       this.#dyeAttributes(element, inAttributes, additions);
       this.#dyeStyle(element, inStyle, additions);
     }
-    const hasColors = additions.properties.size > 0;
-    if (hasColors) this.writer.do(() => this.#apply(element, additions));
-    else if (element.hasAttribute(MARK)) this.restore(element);
-    return hasColors;
+    if (isApplied(element, additions)) return false;
+    if (additions.properties.size > 0) this.writer.do(() => this.#apply(element, additions));
+    else this.restore(element);
+    return true;
   }
 
   #dyeStyle({ style }: Styled, declarations: Declaration[], { properties, marks }: Additions): void {
@@ -129,6 +129,15 @@ function isKept(element: Element): boolean {
   if (element.closest(KEPT)) return true;
   const root = element.getRootNode();
   return root instanceof ShadowRoot && isKept(root.host);
+}
+
+/** Most changes to a `style` attribute are of sizes and places, and leave the colours as they are. */
+function isApplied(element: Styled, { properties, marks }: Additions): boolean {
+  const mark = element.getAttribute(MARK);
+  if (mark === null) return properties.size === 0;
+  const { style } = element;
+  if (mark !== [...marks].join(" ") || Array.from(style).filter(isAddedInline).length !== properties.size) return false;
+  return properties.size > 0 && [...properties].every(([name, value]) => style.getPropertyValue(name) === value);
 }
 
 function removeAdded(style: CSSStyleDeclaration, stillNeeded: Map<string, string>): void {

@@ -78,7 +78,7 @@ export class Page {
     this.#ownSheets.adoptInto(root, firstLayer);
   }
 
-  /** Dyes one element's inline colours, and says whether it has any. */
+  /** Dyes one element's inline colours, and says whether they have changed. */
   dyeElement(element: Element): boolean {
     if (element === document.documentElement) {
       this.#rootVariables.repair(MODE);
@@ -128,9 +128,10 @@ export class Page {
     this.#writer.release();
     const { staleInline, twinsToRegister } = this.#variables;
     // Dyeing an element may add to this set.
-    for (const name of staleInline) {
-      staleInline.delete(name);
-      for (const element of this.#select(`[style*="${CSS.escape(name)}"]`)) this.#inline.dye(element);
+    while (staleInline.size > 0) {
+      const selector = [...staleInline].map((name) => `[style*="${CSS.escape(name)}"]`).join();
+      staleInline.clear();
+      for (const element of this.#select(selector)) this.#inline.dye(element);
     }
     for (const twin of twinsToRegister) this.#ownSheets.registerNotInherited(twin);
     twinsToRegister.clear();

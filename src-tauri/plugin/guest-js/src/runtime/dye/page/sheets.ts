@@ -19,6 +19,8 @@ export class Sheets {
   /** Imports that are still loading. */
   readonly awaitedImports = new Set<CSSImportRule>();
   hasScrollbarRules = false;
+  /** With `light-dark()`, the app shows its other colours as soon as the theme's mode changes. */
+  followsColorScheme = false;
   readonly #sheets = new Map<CSSStyleSheet, Sheet>();
   /** Rules that have been read. They are dyed together, once all their variables are known. */
   #waiting: DyedRule[] = [];
@@ -158,6 +160,7 @@ export class Sheets {
     this.#removeRule(rule, entry);
     const declarations = readDeclarations(style);
     if (declarations.length === 0) return;
+    this.followsColorScheme ||= declarations.some(({ value }) => value.includes("light-dark("));
     const place = rule instanceof CSSKeyframeRule ? "keyframe" : "rule";
     const dyed = new DyedRule(place, selector, entry.isKept, style, declarations, this.writer);
     entry.rules.set(rule, dyed);
