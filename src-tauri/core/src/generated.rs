@@ -119,7 +119,7 @@ fn diagnostic_codes() {
 #[test]
 fn format_mappings() {
     assert_current("docs/formats.md", |text| {
-        let mapped = formats::FORMATS.iter().filter(|(_, _, mapping)| !mapping.is_empty());
+        let mapped = read::formats::FORMATS.iter().filter(|(_, _, mapping)| !mapping.is_empty());
         mapped.fold(text.to_owned(), |text, (format, _, mapping)| {
             assert!(mapping.iter().all(|(token, _)| Token::named(token).is_some()), "{format}");
             let rows: String =

@@ -16,49 +16,50 @@
 
 #![warn(missing_docs)]
 
-mod check;
-mod color;
-mod config_dir;
-mod css;
-mod custom_css;
-mod diagnostic;
-pub mod dye;
-mod engine;
-mod export;
-mod files;
-mod formats;
+// The layers, from the bottom up. Each imports only from those before it.
+mod base;
+
+mod model;
+
+mod read;
+
+mod themes;
+
+mod output;
+
+mod config;
+
+mod live;
+
 #[cfg(test)]
 mod generated;
-mod host;
-mod keys;
-mod library;
-pub mod limits;
-mod manage;
-mod names;
-mod resolve;
-mod schema;
-mod settings;
-mod syntax;
-mod text;
-mod theme;
-mod tokens;
-mod watch;
 
+pub use crate::{base::limits, output::dye};
 pub use crate::{
-    color::{Color, Oklch, READABLE},
-    config_dir::ConfigDir,
-    custom_css::CustomCss,
-    diagnostic::{Code, Diagnostic, Error, Severity},
-    dye::{Dye, Pins},
-    engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
-    export::ExportFormat,
-    files::{read_file, real_path, write_atomic, write_new},
-    host::Host,
-    library::{DEFAULT_THEME, Entry, Library, Loaded, OwnLook, Page, Query},
-    manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
-    names::slug,
-    resolve::{Contrast, Origin, Resolved, Variable},
-    settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
-    theme::Mode,
-    tokens::{TOKENS, Token},
+    base::{
+        config_dir::ConfigDir,
+        diagnostic::{Code, Diagnostic, Error, Severity},
+        files::{read_file, real_path, write_atomic, write_new},
+        mode::Mode,
+        names::slug,
+    },
+    config::{
+        custom_css::CustomCss,
+        manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
+        settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
+    },
+    live::engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
+    model::{
+        color::{Color, Oklch, READABLE},
+        tokens::{TOKENS, Token},
+    },
+    output::{
+        dye::{Dye, Pins},
+        export::ExportFormat,
+    },
+    themes::{
+        host::Host,
+        library::{DEFAULT_THEME, Entry, Library, Loaded, OwnLook, Page, Query},
+        resolve::{Contrast, Origin, Resolved, Variable},
+    },
 };

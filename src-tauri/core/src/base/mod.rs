@@ -1,0 +1,10 @@
+//! What every other layer needs: limits, diagnostics, text, names and files.
+
+pub(crate) mod config_dir;
+pub(crate) mod diagnostic;
+pub(crate) mod file_name;
+pub(crate) mod files;
+pub mod limits;
+pub(crate) mod mode;
+pub(crate) mod names;
+pub(crate) mod text;

@@ -1,0 +1,109 @@
+//! Changes `config.json` in place, keeping its comments, layout and other keys.
+
+use std::{
+    fs::{self, File},
+    thread,
+    time::{Duration, Instant},
+};
+
+use fs4::{FileExt, TryLockError};
+use jsonc_parser::{
+    ParseOptions,
+    cst::{CstInputValue as Value, CstObject, CstRootNode},
+};
+
+use super::{Change, SettingsFile, ThemeChoice, read::KEYS};
+use crate::{
+    ConfigDir,
+    base::{
+        diagnostic::{Code, Error},
+        files,
+    },
+};
+
+/// Applies a change to the folder's `config.json`. A file that cannot be parsed is left as it is.
+pub fn save(dir: &ConfigDir, change: &Change) -> Result<(), Error> {
+    let path = dir.settings();
+    let _lock = lock(dir);
+    let before = fs::metadata(&path)
+        .is_ok_and(|file| file.is_file())
+        .then(|| files::read(&path, crate::base::limits::FILE_BYTES));
+    let bytes = before.and_then(Result::ok).flatten().unwrap_or_default();
+    let file = SettingsFile::read(dir);
+    let root =
+        file.settings.as_ref().and_then(|_| CstRootNode::parse(&file.source.text, &ParseOptions::default()).ok());
+    let Some(root) = root else {
+        let error = Error::new(Code::NotSaved, format!("{} was not saved, because it has an error", path.display()));
+        return Err(error.help("mend or remove the file").because(file.diagnostics));
+    };
+    edit(&root.object_value_or_set(), change);
+    let mut text = root.to_string();
+    if text == file.source.text {
+        return Ok(());
+    }
+    if file.source.original.is_some() {
+        // The new file is made from the repaired text, so what the repair dropped is kept here.
+        files::write_atomic(&path.with_extension("json.bak"), &bytes)?;
+    }
+    if bytes.windows(2).any(|pair| pair == b"\r\n") {
+        text = text.replace('\n', "\r\n");
+    }
+    files::write_atomic(&path, text.as_bytes())
+}
+
+/// Keeps the app and the CLI from each writing over the other's change. Where no lock can be had, a write that might
+/// race is still better than none.
+fn lock(dir: &ConfigDir) -> Option<File> {
+    dir.create_state_folder().ok()?;
+    let file = File::options().create(true).append(true).read(true).open(dir.state_file("config.lock")).ok()?;
+    let deadline = Instant::now() + Duration::from_secs(5);
+    while matches!(FileExt::try_lock(&file), Err(TryLockError::WouldBlock)) && Instant::now() < deadline {
+        thread::sleep(Duration::from_millis(2));
+    }
+    Some(file)
+}
+
+fn edit(settings: &CstObject, change: &Change) {
+    let string = |text: &str| Value::String(text.into());
+    match (&change.theme, settings.object_value("theme")) {
+        (Some(Some(ThemeChoice::Pair { light, dark })), Some(pair)) => {
+            set(&pair, "light", Some(string(light)));
+            set(&pair, "dark", Some(string(dark)));
+        }
+        (Some(Some(ThemeChoice::Pair { light, dark })), None) => {
+            set(
+                settings,
+                "theme",
+                Some(Value::Object(vec![("light".into(), string(light)), ("dark".into(), string(dark))])),
+            );
+        }
+        (Some(Some(ThemeChoice::One(id))), _) => set(settings, "theme", Some(string(id))),
+        (Some(None), _) => set(settings, "theme", None),
+        (None, _) => {}
+    }
+    if let Some(mode) = change.mode {
+        set(settings, "mode", Some(string(mode.forced().map_or("system", |mode| mode.as_str()))));
+    }
+    if let Some(accent) = &change.accent {
+        set(settings, "accent", accent.as_deref().map(string));
+    }
+    if let Some(enabled) = change.custom_css {
+        set(settings, "customCss", Some(Value::Bool(enabled)));
+    }
+}
+
+fn set(object: &CstObject, key: &str, value: Option<Value>) {
+    let has_exact = object.get(key).is_some();
+    let mut found = false;
+    for property in object.properties() {
+        let name = property.name().and_then(|name| name.decoded_value().ok()).unwrap_or_default();
+        if name == key || (!has_exact && KEYS.meant(&name) == Some(key)) {
+            found = true;
+            // Removing the entry would take its comments with it, and `null` says the same.
+            property.set_value(value.clone().unwrap_or(Value::Null));
+        }
+    }
+    if let (false, Some(value)) = (found, value) {
+        object.append(key, value);
+    }
+}

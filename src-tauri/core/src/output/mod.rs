@@ -1,0 +1,4 @@
+//! What is made from finished variables: exports, and the dye for an app's own colours.
+
+pub mod dye;
+pub(crate) mod export;

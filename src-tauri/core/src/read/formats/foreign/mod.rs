@@ -1,0 +1,35 @@
+//! Other programs' themes. Each format gives a table from tokens to its own keys, and a way to look a key up.
+
+pub(super) mod alacritty;
+pub(super) mod base16;
+mod draft;
+pub(super) mod ghostty;
+pub(super) mod iterm2;
+pub(super) mod kitty;
+mod properties;
+pub(super) mod qt;
+pub(super) mod shadcn;
+pub(super) mod stylesheet;
+mod textmate;
+mod value;
+pub(super) mod vscode;
+pub(super) mod warp;
+pub(super) mod windows_terminal;
+pub(super) mod zed;
+
+pub(crate) use self::draft::Mapping;
+use self::{draft::Defaults, value::Stated};
+use super::one_line;
+use crate::{
+    model::theme::{Declaration, Theme},
+    read::syntax::Node,
+};
+
+/// As most formats call the eight terminal colours.
+const HUES: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+
+/// A theme with the first of `names` that `about` has, and its author.
+fn theme(about: &Node, names: &[&str], colors: Vec<Declaration>) -> Theme {
+    let text = |key: &&str| about.get(key).and_then(Node::text).map(one_line).filter(|text| !text.is_empty());
+    Theme { name: names.iter().find_map(text), author: text(&"author"), colors, lenient: true, ..Theme::default() }
+}

@@ -1,0 +1,197 @@
+//! From a file's bytes to the themes that it states. Pure: no I/O.
+
+mod foreign;
+mod include;
+mod native;
+
+use std::path::{Path, PathBuf};
+
+use self::{foreign::*, include::Includes};
+pub(crate) use self::{
+    include::ReadIncluded,
+    native::{Vocabulary, is_variable_name, one_line, tidy},
+};
+use crate::{
+    base::{
+        diagnostic::{Code, Problem, Report},
+        file_name::FileName,
+        text::{self, Source},
+    },
+    model::{app_variables::Variables, theme::Theme},
+    read::syntax::{self, Node, Syntax},
+};
+
+/// A parsed file, for the formats to look at.
+pub(crate) struct Input<'a> {
+    root: &'a Node,
+    syntax: Syntax,
+    host: &'a Variables,
+    /// Parses the last of a trail of included files.
+    include: &'a dyn Fn(&[String]) -> Result<Node, Problem>,
+}
+
+/// Gives nothing, and reports nothing, if the file is not in its format.
+type Reader = fn(&Input<'_>, &mut Report) -> Option<Vec<Theme>>;
+
+pub(crate) const NATIVE: &str = "redye";
+
+/// Tried in this order, each with its mapping for the docs. Redye's own is last, as it takes any map with `colors`.
+pub(crate) const FORMATS: &[(&str, Reader, Mapping)] = &[
+    ("ghostty", ghostty::read, ghostty::MAPPING),
+    ("kitty", kitty::read, kitty::MAPPING),
+    ("iterm2", iterm2::read, iterm2::MAPPING),
+    ("vscode", vscode::read, vscode::MAPPING),
+    ("zed", zed::read, zed::MAPPING),
+    ("base24", base16::read_base24, &[]),
+    ("base16", base16::read, base16::MAPPING),
+    ("alacritty", alacritty::read, alacritty::MAPPING),
+    ("shadcn", shadcn::read, shadcn::MAPPING),
+    ("css", stylesheet::read, stylesheet::MAPPING),
+    ("warp", warp::read, warp::MAPPING),
+    ("windows-terminal", windows_terminal::read, windows_terminal::MAPPING),
+    ("qt", qt::read, qt::MAPPING),
+    (NATIVE, native::read, &[]),
+];
+
+/// A file that has been read.
+#[derive(Debug, Clone)]
+pub(crate) struct Document {
+    pub format: &'static str,
+    /// Never empty: a file that could not be read has one blank theme, so that it can be listed.
+    pub themes: Vec<Theme>,
+    pub source: Source,
+    pub report: Report,
+    /// The other files that it was read from.
+    pub includes: Vec<PathBuf>,
+    /// Unset for a file that was never meant as a theme.
+    pub is_theme: bool,
+}
+
+impl Document {
+    fn blank(path: Option<PathBuf>) -> Document {
+        let is_theme = FileName::of(path.as_deref()).suggests_theme();
+        Document {
+            format: "unknown",
+            themes: vec![Theme::default()],
+            source: Source::new(path, String::new()),
+            report: Report::default(),
+            includes: Vec::new(),
+            is_theme,
+        }
+    }
+
+    pub fn failed(path: Option<PathBuf>, problem: Problem) -> Document {
+        let mut document = Document::blank(path);
+        document.report.push(problem);
+        document
+    }
+
+    fn fill(&mut self, bytes: &[u8], host: &Variables, includes: &Includes<'_>) -> Result<(), Problem> {
+        let name = FileName::of(self.source.path.as_deref());
+        let (root, syntax) = parse(bytes, &mut self.source, &mut self.report)
+            .inspect_err(|problem| self.is_theme = name.meant_as_theme(problem, &self.source.text))?;
+        let input = Input { root: &root, syntax, host, include: &|trail| includes.parse(trail) };
+        let read = FORMATS.iter().find_map(|(format, read, _)| Some((*format, read(&input, &mut self.report)?)));
+        let Some((format, themes)) = read else {
+            // Data that parses but has no colours to speak of is some other tool's.
+            self.is_theme &= (root.text().is_some() && name.has(&["yaml", "yml", "json"])) || count_colors(&root) >= 3;
+            return Err(Problem::error(Code::NotATheme, "this is not a theme in any format that Redye reads")
+                .at(root.span)
+                .help("a theme has its variables under `colors:`; `redye new NAME` writes a starter file"));
+        };
+        // A list of authors reads as YAML too, and a script can set `background=`.
+        let says_something =
+            |theme: &Theme| theme.base.is_some() || theme.declarations().any(|own| own.value_span.end > 0);
+        self.is_theme = self.is_theme || themes.iter().any(says_something);
+        (self.format, self.themes) = (format, themes);
+        let is_misnamed = !name.has(if syntax == Syntax::Json {
+            &["json", "jsonc", "json5", "yaml", "yml"]
+        } else {
+            &["yaml", "yml"]
+        });
+        if format == NATIVE && is_misnamed {
+            let extension = if syntax == Syntax::Json { "json" } else { "yaml" };
+            let warning = Problem::warning(Code::Repaired, "the file's extension does not fit its content");
+            self.report.push(warning.help(format!("end its name in `.{extension}`")));
+        }
+        Ok(())
+    }
+
+    /// What a collection generates its themes from: placeholders where the colours would be.
+    fn is_template(&self) -> bool {
+        let text = &self.source.text;
+        let is_hex = |after: &&str| after.get(..6).and_then(crate::Color::from_hex).is_some();
+        text.contains("{{") && text.split('#').skip(1).filter(is_hex).nth(2).is_none() && !text.contains("--bg-primary")
+    }
+}
+
+pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, read_included: ReadIncluded<'_>) -> Document {
+    let mut document = Document::blank(path.map(Path::to_owned));
+    let includes = Includes::new(path.unwrap_or(Path::new("")), read_included);
+    if let Err(problem) = document.fill(bytes, host, &includes) {
+        document.report.push(problem);
+    }
+    document.includes = includes.asked.take();
+    document.is_theme &= !document.is_template();
+    document
+}
+
+/// Reads a host app's stylesheet, whatever its variables are called. Nothing, if it sets none on the whole page.
+pub(crate) fn read_stylesheet(css: &str) -> Result<Option<Document>, Problem> {
+    let mut document = Document { format: "css", ..Document::blank(None) };
+    let mut report = Report::default();
+    document.source.text = text::decode(css.as_bytes(), &mut report)?;
+    let root = Syntax::Css.parse(&mut document.source, &mut report)?;
+    document.themes = stylesheet::read_all(&root, &mut report);
+    // A browser skips a rule that it cannot read, so such a rule must not break the app's themes.
+    for problem in report.problems {
+        document.report.push(problem.into_warning());
+    }
+    Ok(if document.themes.is_empty() { None } else { Some(document) })
+}
+
+/// Reads content that has no folder around it.
+pub(crate) fn read_alone(bytes: &[u8], name: Option<&Path>, host: &Variables) -> Document {
+    let alone = |_: &Path| {
+        Err(Problem::error(Code::UnknownBase, "only this one file is at hand").help("put both in the themes folder"))
+    };
+    read(bytes, name, host, &alone)
+}
+
+fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node, Syntax), Problem> {
+    if bytes.len() > crate::base::limits::FILE_BYTES {
+        return Err(Problem::too_large(crate::base::limits::FILE_BYTES));
+    }
+    if bytes.starts_with(b"bplist00") {
+        return Ok((syntax::plist::read_binary(bytes)?, Syntax::Plist));
+    }
+    let name = FileName::of(source.path.as_deref());
+    source.text = text::decode(bytes, report)?;
+    if source.text.starts_with("#!") {
+        return Err(
+            Problem::error(Code::NotATheme, "this is a script, not a theme").help("use the theme file that it writes")
+        );
+    }
+    text::unwrap(source, report)?;
+    let syntax = Syntax::of(&source.text, name.has(&["css"]));
+    let parsed = syntax.parse(source, report).map(|root| (root, syntax));
+    // YAML can start with a brace too.
+    let (root, syntax) = match parsed {
+        Err(problem) if syntax == Syntax::Json && problem.code == Code::Syntax && name.has(&["yaml", "yml"]) => {
+            (Syntax::Yaml.parse(source, report).map_err(|_| problem)?, Syntax::Yaml)
+        }
+        parsed => parsed?,
+    };
+    if root.is_null() || source.text.trim().is_empty() {
+        let has_comments = if source.text.trim().is_empty() { "" } else { " but for comments" };
+        return Err(Problem::error(Code::Empty, format!("the file is empty{has_comments}"))
+            .help("save it again, or start from `redye new NAME`"));
+    }
+    Ok((root, syntax))
+}
+
+fn count_colors(node: &Node) -> usize {
+    let own = node.text().and_then(|text| text.strip_prefix('#')).and_then(crate::Color::from_hex);
+    let inside = node.items().iter().chain(node.entries().iter().map(|entry| &entry.value));
+    usize::from(own.is_some()) + inside.map(count_colors).sum::<usize>()
+}

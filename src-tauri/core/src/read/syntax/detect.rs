@@ -1,0 +1,86 @@
+//! Tells a file's syntax by its content, as many formats share an extension and Ghostty's have none.
+
+use super::Syntax;
+use crate::base::text::is_invisible;
+
+/// Enough to get past a licence header.
+const LINES_LOOKED_AT: usize = 400;
+
+impl Syntax {
+    /// Where the content could be either, `is_css` decides between CSS and YAML.
+    pub fn of(text: &str, is_css: bool) -> Syntax {
+        let start = without_leading_comments(text);
+        let lines = || {
+            start.lines().take(LINES_LOOKED_AT).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'))
+        };
+        let first = lines().next().unwrap_or_default();
+        let is_snippet = ["\"workbench.", "\"editor.", "\"schemes\""].iter().any(|key| start.starts_with(key));
+        if ["<?xml", "<!DOCTYPE plist", "<plist"].iter().any(|tag| start.starts_with(tag)) {
+            Syntax::Plist
+        } else if opens_css_rule(first) {
+            Syntax::Css
+        } else if start.starts_with('{') || is_snippet || (start.starts_with('[') && !is_table_header(first)) {
+            Syntax::Json
+        } else if is_css
+            || (first.starts_with("--") && lines().all(|line| line.starts_with(['-', '/'])) && first.contains(';'))
+        {
+            Syntax::Css
+        } else if lines().any(|line| line.starts_with("colors:")) {
+            Syntax::Yaml
+        } else if start.lines().any(|line| is_table_header(line.trim_end()) || line.starts_with("colors.")) {
+            Syntax::Toml
+        } else {
+            start.lines().find_map(terminal_syntax).unwrap_or(Syntax::Yaml)
+        }
+    }
+}
+
+fn without_leading_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches(|c: char| c.is_whitespace() || is_invisible(c));
+        let end = [("//", "\n"), ("/*", "*/"), ("<!--", "-->")].into_iter().find(|(start, _)| text.starts_with(start));
+        let Some((_, end)) = end else { return text };
+        text = text.split_once(end).map_or("", |(_, rest)| rest);
+    }
+}
+
+fn opens_css_rule(line: &str) -> bool {
+    const STARTS: [&str; 12] = [
+        ":root",
+        ":host",
+        "html",
+        "body",
+        ".dark",
+        ".light",
+        "[data-",
+        "@layer",
+        "@media",
+        "@theme",
+        "@import",
+        "@tailwind",
+    ];
+    line.starts_with("<style") || (STARTS.iter().any(|start| line.starts_with(start)) && line.contains(['{', ';']))
+}
+
+fn is_table_header(line: &str) -> bool {
+    let name =
+        line.split('#').next().unwrap_or_default().trim_end().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    let name = name.unwrap_or_default().trim_matches(['[', ']', ' ']);
+    name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
+}
+
+/// `background = …` is Ghostty's, and `background …` kitty's.
+fn terminal_syntax(line: &str) -> Option<Syntax> {
+    let line = line.trim_start();
+    let (key, rest) = line.split_at(line.find(|c: char| c == '=' || c.is_whitespace())?);
+    let is_numbered = key.strip_prefix("color").is_some_and(|number| number.parse::<u8>().is_ok());
+    if !is_numbered && !matches!(key, "background" | "foreground" | "palette") {
+        return None;
+    }
+    match rest.trim_start().chars().next()? {
+        '=' => Some(Syntax::Assignments),
+        ':' => None,
+        _ => Some(Syntax::Words),
+    }
+}

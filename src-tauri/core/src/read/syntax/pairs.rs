@@ -1,0 +1,38 @@
+//! One setting a line: `key = value` as Ghostty has them, or `key value` as kitty does.
+
+use super::{Entry, Node};
+use crate::base::{limits, text};
+
+/// Ghostty's `palette = 4=…` gets the key `palette 4`, and kitty's `## name: …` the key `name`.
+pub(super) fn read(text: &str) -> Node {
+    let entries = text::lines(text).filter_map(|(start, line)| entry(start, line.trim_end())).take(limits::YAML_NODES);
+    Node::map(entries.collect())
+}
+
+fn entry(start: usize, line: &str) -> Option<Entry> {
+    let content = line.trim_start();
+    let (key, value) = match content.strip_prefix("## ") {
+        Some(metadata) => metadata.split_once(':').filter(|(key, _)| matches!(*key, "name" | "author"))?,
+        None if content.starts_with('#') => return None,
+        None => content.split_at(content.find(|c: char| c == '=' || c.is_whitespace())?),
+    };
+    let value = value.trim_start().trim_start_matches('=').trim_start();
+    let (key, value) = match value.trim_start_matches('"').split_once('=').filter(|_| key == "palette") {
+        Some((index, color)) => (format!("palette {}", palette_index(index.trim())?).into(), color.trim_start()),
+        None => (key.into(), value),
+    };
+    let end = start + line.len();
+    Some(Entry {
+        key,
+        key_span: (end - content.len()..end).into(),
+        value: Node::scalar(value.trim_matches('"'), end - value.len()..end),
+    })
+}
+
+fn palette_index(written: &str) -> Option<u8> {
+    let prefixed = [("0x", 16), ("0o", 8), ("0b", 2)]
+        .into_iter()
+        .find_map(|(prefix, radix)| Some((written.strip_prefix(prefix)?, radix)));
+    let (digits, radix) = prefixed.unwrap_or((written, 10));
+    u8::from_str_radix(digits, radix).ok()
+}
