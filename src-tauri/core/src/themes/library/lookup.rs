@@ -77,7 +77,7 @@ impl Library {
     }
 
     /// A file so broken that it no longer looks like a theme, or shows which themes it had, is not a missing one.
-    fn find_unlisted(&self, id: &str) -> Option<Found> {
+    pub(super) fn find_unlisted(&self, id: &str) -> Option<Found> {
         let folder = self.folders.first()?;
         let mut file_ids = [Some(id), id.rsplit_once('/').map(|(file_id, _)| file_id)].into_iter().flatten();
         let (file_id, file) =

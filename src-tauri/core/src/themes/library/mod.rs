@@ -1,6 +1,7 @@
 //! The themes that there are: the user's folder, and the bundled ones.
 
 mod bundled;
+mod by_id;
 mod catalog;
 mod folder;
 mod index;
