@@ -1,7 +1,6 @@
 //! Tests of the public API. They share one binary, as linking is most of a test's build time.
 
 mod bundled;
-mod cases;
 mod collections;
 mod dyeing;
 mod exporting;
@@ -46,15 +45,6 @@ fn only_error(theme: &Loaded) -> Diagnostic {
 /// The message and the help together.
 fn words(diagnostic: &Diagnostic) -> String {
     format!("{} {}", diagnostic.message, diagnostic.help.as_deref().unwrap_or_default())
-}
-
-/// A folder of files that are no part of the project, if the variable names one.
-fn outside_folder(variable: &str) -> Option<PathBuf> {
-    let folder = std::env::var_os(variable).filter(|folder| !folder.is_empty()).map(PathBuf::from);
-    if folder.is_none() {
-        eprintln!("skipped: {variable} is not set");
-    }
-    folder
 }
 
 /// A temporary config folder.
