@@ -14,6 +14,8 @@ mod limits;
 mod live;
 mod managing;
 mod properties;
+mod released_api;
+mod released_folder;
 mod resolving;
 mod settings;
 mod slips;
