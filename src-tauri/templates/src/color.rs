@@ -91,7 +91,7 @@ impl HexFormat {
             return Ok(HexFormat(None));
         }
         let mut tera = Tera::default();
-        crate::engine::add_guarded(&mut tera, Self::NAME, format)?;
+        crate::guard::add_guarded(&mut tera, Self::NAME, format)?;
         Ok(HexFormat(Some(tera)))
     }
 

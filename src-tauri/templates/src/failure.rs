@@ -11,7 +11,7 @@ use std::{
 
 use tera::{Context, Tera};
 
-use crate::{engine, filters::Arguments, tags};
+use crate::{filters::Arguments, guard, tags};
 
 const MARK: &str = "redye_mark";
 
@@ -59,6 +59,6 @@ pub(crate) fn failing_tag(mut tera: Tera, name: &str, text: &str, context: &Cont
         seen.store(crate::filters::required(arguments, "tag", "a number")?, Ordering::Relaxed);
         Ok("".into())
     });
-    engine::add_guarded(&mut tera, name, &(marked + &text[copied..])).ok()?;
-    crate::render::without_panic(|| tera.render(name, context)).err().map(|_| last.load(Ordering::Relaxed))
+    guard::add_guarded(&mut tera, name, &(marked + &text[copied..])).ok()?;
+    guard::without_panic(|| tera.render(name, context)).err().map(|_| last.load(Ordering::Relaxed))
 }

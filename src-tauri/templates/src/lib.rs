@@ -21,6 +21,7 @@ mod filters;
 mod flavor;
 mod frontmatter;
 mod functions;
+mod guard;
 mod listing;
 mod output;
 mod render;

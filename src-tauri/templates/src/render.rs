@@ -1,17 +1,14 @@
 //! From a template to its outputs. Nothing is written here.
 
-use std::{
-    panic::{AssertUnwindSafe, catch_unwind},
-    sync::Arc,
-    thread,
-};
+use std::{sync::Arc, thread};
 
 use catppuccin::{FlavorName, PALETTE};
 use redye_core::{Code, Diagnostic, Error, Loaded, Mode, Severity};
 use tera::{Context, Map, Tera, Value};
 
 use crate::{
-    ColorOverrides, Output, Template, color::HexFormat, engine, failure, flavor, frontmatter, stand_in::StandIn, tags,
+    ColorOverrides, Output, Template, color::HexFormat, engine, failure, flavor, frontmatter, guard, stand_in::StandIn,
+    tags,
 };
 
 /// What to render with. The default is Catppuccin's four flavours.
@@ -128,7 +125,7 @@ impl<'a> Renderer<'a> {
 
         let adapt = |text: &str| stand_in.map_or_else(|| text.into(), |theme| theme.adapt(text));
         let (mut tera, name, body) = (engine::new(&hex, &template.folder()), template.name(), adapt(template.body()));
-        engine::add_guarded(&mut tera, &name, &body).map_err(|error| {
+        guard::add_guarded(&mut tera, &name, &body).map_err(|error| {
             let (line, column) = failure::syntax_place(&error).unwrap_or((1, 1));
             let line_start: usize =
                 template.body().split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
@@ -147,7 +144,7 @@ impl<'a> Renderer<'a> {
             (FILENAME, settings.filename.as_ref().filter(|_| settings.has_matrix())),
             (SKIP_IF, settings.skip_if.as_ref()),
         ] {
-            let added = text.map(|text| engine::add_guarded(&mut tera, &format!("whiskers.{key}"), &adapt(text)));
+            let added = text.map(|text| guard::add_guarded(&mut tera, &format!("whiskers.{key}"), &adapt(text)));
             added.transpose().map_err(|error| template.fault((key, failure::cause(&error))))?;
         }
         let variables = Context::from_value(variables.into())
@@ -174,14 +171,14 @@ impl<'a> Renderer<'a> {
             }
         }
         let setting = |key| {
-            without_panic(|| self.tera.render(&format!("whiskers.{key}"), &variables))
+            guard::without_panic(|| self.tera.render(&format!("whiskers.{key}"), &variables))
                 .map_err(|error| self.template.fault((key, failure::cause(&error))))
         };
         let settings = &self.template.settings;
         if settings.skip_if.is_some() && setting(SKIP_IF)?.trim().eq_ignore_ascii_case("true") {
             return Ok(None);
         }
-        let text = without_panic(|| self.tera.render(&self.name, &variables))
+        let text = guard::without_panic(|| self.tera.render(&self.name, &variables))
             .map_err(|error| self.locate(&error, &variables))?;
         let name = if is_matrix { Some(setting(FILENAME)?) } else { settings.filename.clone() };
         let path = name
@@ -206,21 +203,13 @@ impl<'a> Renderer<'a> {
     }
 }
 
-/// Some of Tera's own filters panic on odd arguments.
-pub(crate) fn without_panic(render: impl FnOnce() -> tera::Result<String>) -> tera::Result<String> {
-    catch_unwind(AssertUnwindSafe(render)).unwrap_or_else(|payload| {
-        let said = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        Err(format!("Tera cannot evaluate this: {}", said.unwrap_or("it gave no reason")).into())
-    })
-}
-
 /// Gives each item a thread with a stack that is fit for Tera.
 fn in_threads<I: Send, T: Send>(
     items: impl IntoIterator<Item = I>,
     work: impl Fn(I) -> T + Sync,
 ) -> Result<Vec<T>, Error> {
     thread::scope(|scope| {
-        let spawn = |item| thread::Builder::new().stack_size(engine::STACK).spawn_scoped(scope, || work(item));
+        let spawn = |item| thread::Builder::new().stack_size(guard::STACK).spawn_scoped(scope, || work(item));
         let threads: Vec<_> = items.into_iter().map(spawn).collect();
         let failed = |cause: String| Error::new(Code::Template, format!("the template was not rendered: {cause}"));
         let finish = |spawned: std::io::Result<thread::ScopedJoinHandle<'_, T>>| {
