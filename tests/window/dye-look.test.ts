@@ -143,3 +143,10 @@ test("an app that uses `light-dark()` is right in both modes", async () => {
     expect([await app.ground("body"), await app.color("body")]).toEqual([theme.page, theme.text]);
   }
 });
+
+test("soft body text becomes the theme's text, and muted text stays muted however much there is", async () => {
+  const descriptions = "<p>A description that is much longer than the title</p>".repeat(3);
+  const app = await Dyed.show("body { color: #555 } p { color: #757575 }", `<div>A short title</div>${descriptions}`);
+  expect(await app.color("div")).toBe(DRACULA.text);
+  expect(contrast(await app.color("p"), DRACULA.page)).toBeLessThan(7);
+});

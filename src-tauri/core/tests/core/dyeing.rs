@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use redye_core::{
-    Color, Dye, Library, Pins, Query, READABLE, Resolved,
+    Color, Dye, Library, Mode, Pins, Query, READABLE, Resolved,
     dye::{Family, Palette, Shade},
 };
 use serde_json::json;
@@ -124,9 +124,9 @@ fn the_brand_becomes_the_accent_and_a_status_keeps_its_meaning() {
 
 #[test]
 fn only_a_soft_theme_makes_faded_text_more_opaque() {
-    assert_eq!(Palette::new(&bundled("dracula")).affordable_transparency(), 1.0);
+    assert_eq!(Palette::new(&bundled("dracula")).affordable_transparency(Mode::Light), 1.0);
     let soft = resolve("colors:\n  --bg-primary: '#fdf6e3'\n  --text-primary: '#586e75'\n");
-    assert!(Palette::new(&soft).affordable_transparency() < 0.6);
+    assert!(Palette::new(&soft).affordable_transparency(Mode::Light) < 0.6);
 }
 
 fn pins(mapping: &[(&str, &str)]) -> Result<Pins, redye_core::Error> {

@@ -4,7 +4,7 @@ use super::{
     Family,
     ramp::{Ramp, interpolate},
 };
-use crate::{Color, Oklch, READABLE, Resolved};
+use crate::{Color, Mode, Oklch, READABLE, Resolved};
 
 /// A grey with this contrast or more is body text.
 pub(super) const BODY_TEXT: f32 = 12.0;
@@ -97,14 +97,17 @@ impl<'a> Palette<'a> {
         }
     }
 
-    /// How much of an app's transparency its text can afford, from 0 to 1. Text at half opacity stays legible.
-    pub fn affordable_transparency(&self) -> f32 {
-        // What light text at half opacity has in a usual dark app, which is more than dark text has in a light one.
-        const HALF_OPAQUE_TEXT: f32 = 4.0;
+    /// How much of its transparency the text of a dark or a light app can afford, from 0 to 1.
+    /// Text at half opacity then has the contrast that it usually has in such an app.
+    pub fn affordable_transparency(&self, app: Mode) -> f32 {
+        let usual_contrast = match app {
+            Mode::Dark => 5.3,
+            Mode::Light => 3.7,
+        };
         let card = self.surface(1.08);
         for alpha in 128..=255 {
             let faded = Color { a: alpha, ..self.text };
-            if faded.contrast_on(card) >= HALF_OPAQUE_TEXT {
+            if faded.contrast_on(card) >= usual_contrast {
                 return f32::from(255 - alpha) / 127.0;
             }
         }

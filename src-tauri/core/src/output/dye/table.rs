@@ -32,7 +32,8 @@ pub struct Dye {
     shadows: Vec<Ground>,
     brand: Colors,
     hues: Vec<Hue>,
-    transparency: f32,
+    /// By the mode of the app's own look.
+    transparency: BTreeMap<Mode, f32>,
     pins: BTreeMap<String, Ground>,
 }
 
@@ -74,7 +75,7 @@ impl Dye {
             shadows: darknesses.map(|darkness| ground(&palette, Shade::Shadow { darkness })).collect(),
             brand: colors(&palette, Family::Brand),
             hues: HUE_RANGES.into_iter().map(hue).collect(),
-            transparency: palette.affordable_transparency(),
+            transparency: Mode::ALL.map(|app| (app, palette.affordable_transparency(app))).into(),
             pins: pins.in_theme(theme).map(|(name, pinned)| (name.into(), pin(&palette, pinned))).collect(),
             contrasts,
         }

@@ -10,8 +10,8 @@ export interface Dye {
   shadows: Ground[];
   brand: Colors;
   hues: Hue[];
-  /** How much of the app's transparency its text can afford, from 0 to 1. */
-  transparency: number;
+  /** How much of its transparency the text of a dark or a light app can afford, from 0 to 1. */
+  transparency: Record<"dark" | "light", number>;
   pins: Record<string, Ground | undefined>;
 }
 

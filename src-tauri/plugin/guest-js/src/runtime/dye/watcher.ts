@@ -4,6 +4,7 @@ import { installHooks, type Listener } from "./page/hooks.js";
 import { COLOR_ATTRIBUTES } from "./page/inline.js";
 import type { Root } from "./page/own-sheets.js";
 import { Page, type Surroundings } from "./page/page.js";
+import { isSheetOwner, type SheetOwner, SheetOwners, sheetOwnersIn } from "./page/sheet-owners.js";
 import { finishColorTransitions } from "./page/transitions.js";
 import type { Dye } from "./table.js";
 
@@ -12,14 +13,13 @@ const KEEP_ATTRIBUTES = ["data-redye-keep", "contenteditable"];
 const WATCHED_ATTRIBUTES = [...COLOR_ATTRIBUTES, ...LINK_ATTRIBUTES, ...KEEP_ATTRIBUTES];
 /** An app that answers each of our changes with one of its own gets this many turns in a row, so that it cannot freeze. */
 const MOST_TURNS_IN_A_ROW = 50;
-/** How long a sheet that is loading is looked for in every frame. After that, its `load` event has to do. */
-const LONGEST_LOAD = 10_000;
 const BETWEEN_PRUNINGS = 3000;
 /** A background that cannot be read is found by its dyed colour, which takes a round to narrow down. */
 const MOST_SURVEY_ROUNDS = 3;
 
 export class Watcher implements Listener {
   readonly #page: Page;
+  readonly #sheetOwners: SheetOwners;
   readonly #observer = new MutationObserver((records) => {
     this.#records = this.#records.concat(records);
     this.#catchUpSoon();
@@ -30,8 +30,6 @@ export class Watcher implements Listener {
   #records: MutationRecord[] = [];
   readonly #touchedRules = new Set<CSSRule>();
   readonly #touchedRoots = new Set<Root>();
-  readonly #loadingLinks = new Set<HTMLLinkElement>();
-  #loadingUntil = 0;
 
   /** Our own changes to the page are not news. */
   #isWorking = false;
@@ -47,6 +45,7 @@ export class Watcher implements Listener {
 
   constructor(dye: Dye, surroundings: Surroundings) {
     this.#page = new Page(dye, surroundings, (root) => this.#watchRoot(root));
+    this.#sheetOwners = new SheetOwners(this.#page);
     this.#work(() => {
       this.#page.addRoot(document);
       this.#page.sheets.dyeWaiting();
@@ -112,22 +111,23 @@ export class Watcher implements Listener {
   }
 
   /** Runs a step, dyes the rules that it has read, and writes the result to the page. */
-  #work(step: () => void): void {
+  #work<T>(step: () => T): T {
     this.#records = this.#records.concat(this.#observer.takeRecords());
     this.#isWorking = true;
     try {
-      step();
+      const result = step();
       if (this.#page.sheets.dyeWaiting()) {
         this.surveyBeforeFrame();
         this.#pruneLater();
       }
       this.#page.flush();
+      return result;
     } finally {
       this.#isWorking = false;
       this.#observer.takeRecords();
+      if (this.#sheetOwners.isWaiting) this.#requestFrame();
+      if (this.#records.length > 0) this.#catchUpSoon();
     }
-    if (this.#page.sheets.awaitedImports.size > 0) this.#requestFrame();
-    if (this.#records.length > 0) this.#catchUpSoon();
   }
 
   #catchUpSoon(): void {
@@ -146,12 +146,11 @@ export class Watcher implements Listener {
 
   #catchUp(): void {
     if (!this.#isCatchUpDue || this.#listeners.signal.aborted) return;
-    let mayHaveSwitched = false as boolean;
-    this.#work(() => {
+    const mayHaveSwitched = this.#work(() => {
       this.#isCatchUpDue = false;
-      mayHaveSwitched = this.#takeRecords();
       for (const root of drain(this.#touchedRoots)) this.#takeRoot(root);
       for (const rule of drain(this.#touchedRules)) this.#page.sheets.update(rule);
+      return this.#takeRecords();
     });
     // The app may have switched in its own frame callback, after ours.
     if (mayHaveSwitched && this.#hasBeenDrawn) this.#survey();
@@ -167,7 +166,7 @@ export class Watcher implements Listener {
       const owner = type === "characterData" ? target.parentNode : target;
       const isLarge = this.#page.largeElements.has(target);
       if (isSheetOwner(owner)) {
-        this.#takeSheetOwner(owner, attributeName === "href");
+        this.#takeSheetOwner(owner, attributeName);
       } else if (attributeName === null) {
         for (const node of addedNodes) if (node instanceof Element) added.add(node);
         if (isLarge) this.surveyBeforeFrame();
@@ -185,7 +184,7 @@ export class Watcher implements Listener {
     }
     for (const element of added) {
       if (!element.isConnected || hasAncestorIn(element, added)) continue;
-      this.#takeSheetOwnersIn(element);
+      for (const owner of sheetOwnersIn(element)) this.#takeSheetOwner(owner, null);
       this.#page.addElement(element);
     }
     return mayHaveSwitched;
@@ -202,77 +201,44 @@ export class Watcher implements Listener {
     this.#observer.observe(root, { subtree: true, childList: true, attributeFilter: WATCHED_ATTRIBUTES });
     const loaded = ({ target }: Event): void => {
       if (!isSheetOwner(target)) return;
-      this.#work(() => this.#takeLoaded());
-      if (target instanceof HTMLLinkElement) this.#loadingLinks.delete(target);
+      this.#takeLoaded();
+      this.#sheetOwners.stopWaitingFor(target);
     };
     for (const type of ["load", "error"])
       root.addEventListener(type, loaded, { capture: true, signal: this.#listeners.signal });
-    this.#takeSheetOwnersIn(root);
+    for (const owner of sheetOwnersIn(root)) this.#takeSheetOwner(owner, null);
     if (root !== document) this.#pruneLater();
   }
 
-  #takeSheetOwnersIn(parent: Element | Root): void {
-    if (isSheetOwner(parent)) this.#takeSheetOwner(parent, false);
-    else if (parent.firstElementChild) {
-      for (const owner of parent.querySelectorAll("style, link"))
-        if (isSheetOwner(owner)) this.#takeSheetOwner(owner, false);
-    }
-  }
-
-  #takeSheetOwner(owner: SheetOwner, hasNewAddress: boolean): void {
-    this.#loadingUntil = performance.now() + LONGEST_LOAD;
+  #takeSheetOwner(owner: SheetOwner, changedAttribute: string | null): void {
+    this.#observer.observe(owner, { subtree: true, characterData: true, attributeFilter: ["media"] });
+    this.#sheetOwners.take(owner, changedAttribute);
     // A sheet that is turned on or off can be the app's dark switch.
     this.surveyBeforeFrame();
-    if (owner instanceof HTMLLinkElement) {
-      const isExpected = owner.relList.contains("stylesheet") && !owner.disabled;
-      if (isExpected && (hasNewAddress || !owner.sheet)) this.#loadingLinks.add(owner);
-    } else {
-      this.#observer.observe(owner, { subtree: true, characterData: true, attributeFilter: ["media"] });
-    }
-    this.#takeSheetOf(owner);
   }
 
-  /** Says whether its sheet is new. */
-  #takeSheetOf(owner: SheetOwner): boolean {
-    const { sheet } = owner;
-    if (!sheet || !this.#page.sheets.add(sheet)) return false;
-    if (this.#page.sheets.firstLayerOf(sheet) !== undefined) this.#page.addSheetsOf(owner.getRootNode() as Root);
-    return true;
-  }
-
-  /** A sheet applies as soon as it has loaded, and a frame can come before its `load` event. */
   #takeLoaded(): void {
-    for (const link of this.#loadingLinks) {
-      const hasArrived = this.#takeSheetOf(link);
-      if (hasArrived || !link.isConnected) this.#loadingLinks.delete(link);
-      this.#hasNewSheet ||= hasArrived;
-    }
-    if (!this.#page.sheets.takeImports()) return;
-    this.#hasNewSheet = true;
-    this.#page.addSheetsOf(document);
+    if (this.#work(() => this.#sheetOwners.takeLoaded())) this.#hasNewSheet = true;
   }
 
   #requestFrame(): void {
     this.#frame ??= requestAnimationFrame(() => {
       this.#catchUp();
-      this.#work(() => this.#takeLoaded());
+      this.#takeLoaded();
       if (this.#isSurveyDue) this.#survey();
       if (this.#hasNewSheet) finishColorTransitions();
       this.#hasNewSheet = false;
       this.#frame = undefined;
-      const isLoading = this.#loadingLinks.size + this.#page.sheets.awaitedImports.size > 0;
-      if (isLoading && performance.now() < this.#loadingUntil) this.#requestFrame();
+      if (this.#sheetOwners.isWaiting) this.#requestFrame();
     });
   }
 
   #survey(): void {
-    let hasChanged = false as boolean;
-    for (let round = 0, hasNewPage = true; hasNewPage && round < MOST_SURVEY_ROUNDS; round++) {
-      this.#work(() => {
-        const outcome = this.#takeSurvey();
-        hasChanged ||= outcome.hasChanged;
-        hasNewPage = outcome.hasNewPage;
-      });
+    let hasChanged = false;
+    for (let round = 0; round < MOST_SURVEY_ROUNDS; round++) {
+      const outcome = this.#work(() => this.#takeSurvey());
+      hasChanged ||= outcome.hasChanged;
+      if (!outcome.hasNewPage) break;
     }
     if (hasChanged) finishColorTransitions();
   }
@@ -292,12 +258,6 @@ export class Watcher implements Listener {
       this.#work(() => this.#page.prune());
     }, BETWEEN_PRUNINGS);
   }
-}
-
-type SheetOwner = HTMLLinkElement | HTMLStyleElement | SVGStyleElement;
-
-function isSheetOwner(node: unknown): node is SheetOwner {
-  return node instanceof HTMLStyleElement || node instanceof HTMLLinkElement || node instanceof SVGStyleElement;
 }
 
 function hasAncestorIn(element: Element, others: Set<Element>): boolean {

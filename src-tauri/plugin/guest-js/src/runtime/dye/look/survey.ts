@@ -175,7 +175,7 @@ function readTexts(reader: OwnColors): TextRun[] {
   for (let visits = 0; runs.length < MOST_TEXTS && visits < MOST_ELEMENTS && walker.nextNode(); visits++) {
     const { parentElement, nodeValue } = walker.currentNode;
     if (!parentElement || /^(?:style|script|title|noscript)$/.test(parentElement.localName)) continue;
-    const length = Math.min(80, nodeValue?.trim().length ?? 0);
+    const length = Math.min(30, nodeValue?.trim().length ?? 0);
     const color = length > 0 ? reader.text(getComputedStyle(parentElement)) : null;
     if (color) runs.push({ color, length });
   }
@@ -190,12 +190,12 @@ function canvasBehind(texts: TextRun[]): Rgba {
   return lengthOf(light) > lengthOf(texts) / 2 ? DARK_CANVAS : WHITE;
 }
 
-/** The contrast that the strongest quarter of the text reaches. */
+/** The contrast that the strongest tenth of the text reaches. On many screens most text is muted descriptions. */
 function bodyTextContrast(texts: TextRun[], page: Rgba): number {
   const READABLE = 4;
   const runs = texts.map((run) => ({ ...run, contrast: contrastWithPage(over(run.color, page), page) }));
   const readable = runs.filter(({ contrast }) => contrast >= READABLE).sort((a, b) => b.contrast - a.contrast);
-  let left = lengthOf(readable) / 4;
+  let left = lengthOf(readable) / 10;
   return readable.find(({ length }) => (left -= length) <= 0)?.contrast ?? 21;
 }
 

@@ -137,10 +137,11 @@ export class Page {
     twinsToRegister.clear();
 
     const { set } = this.#rootVariables;
+    const isAppDark = isDark(this.#look.page);
     set(MODE, this.#dye.mode);
-    set(TRANSPARENCY, this.#dye.transparency.toFixed(3));
+    set(TRANSPARENCY, this.#dye.transparency[isAppDark ? "dark" : "light"].toFixed(3));
     set(CANVAS, this.surroundings.isWindowOpaque && this.#isBodyBare ? "var(--redye-bg-primary)" : "");
-    set(CONTROL_LABEL, isDark(this.#look.page) ? "var(--redye-text-primary)" : "");
+    set(CONTROL_LABEL, isAppDark ? "var(--redye-text-primary)" : "");
     // `scrollbar-color` would turn the app's own scrollbar rules off.
     set(SCROLLBARS, this.sheets.hasScrollbarRules ? "" : "var(--redye-scrollbar) transparent");
     this.#slots.flush(set);
