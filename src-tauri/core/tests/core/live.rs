@@ -19,7 +19,7 @@ pub fn start(folder: &Folder) -> Engine {
     Engine::start(Options::new(folder.dir())).unwrap()
 }
 
-fn chosen() -> (Folder, Engine) {
+pub fn chosen() -> (Folder, Engine) {
     let folder = Folder::new(&[("config.json", r#"{"theme": "mine"}"#), ("themes/mine.yaml", &theme("#111111"))]);
     let engine = start(&folder);
     (folder, engine)
@@ -35,7 +35,7 @@ pub fn eventually(condition: impl Fn() -> bool) {
 }
 
 #[track_caller]
-fn shows(engine: &Engine, background: &str) {
+pub fn shows(engine: &Engine, background: &str) {
     eventually(|| engine.paint().theme.vars["--bg-primary"] == background);
 }
 
@@ -157,4 +157,51 @@ fn a_listener_can_call_back_and_be_removed() {
     assert!(names.iter().any(|name| name.as_deref() == Some("Dracula")));
     subscription.unsubscribe();
     eventually(|| names.try_recv() == Err(mpsc::TryRecvError::Disconnected));
+}
+
+#[test]
+fn a_listener_that_panics_stops_neither_the_engine_nor_other_listeners() {
+    let (folder, engine) = chosen();
+    let (sender, calls) = mpsc::channel();
+    for name in ["panics", "works"] {
+        let sender = sender.clone();
+        engine.subscribe(move |event| {
+            let Event::Paint(paint) = event else { return };
+            let _ = sender.send((name, paint.theme.vars["--bg-primary"].clone()));
+            assert_ne!(name, "panics", "this listener panics on purpose");
+        });
+    }
+    for background in ["#200000", "#002000"] {
+        folder.write("themes/mine.yaml", theme(background));
+        for name in ["panics", "works"] {
+            assert_eq!(calls.recv_timeout(Duration::from_secs(20)), Ok((name, background.to_owned())));
+        }
+    }
+}
+
+#[test]
+fn the_half_of_a_pair_that_is_not_on_screen_follows_its_file() {
+    let settings = r#"{"theme": {"light": "day", "dark": "night"}}"#;
+    let folder = Folder::new(&[
+        ("config.json", settings),
+        ("themes/day.yaml", &theme("#eeeeee")),
+        ("themes/night.yaml", &theme("#111111")),
+    ]);
+    let engine = start(&folder);
+    folder.write("themes/night.yaml", theme("#200000"));
+    folder.write("themes/day.yaml", theme("#ffeeee"));
+    shows(&engine, "#ffeeee");
+    engine.set_system_mode(Mode::Dark);
+    shows(&engine, "#200000");
+}
+
+#[test]
+fn a_preview_follows_its_file() {
+    let (folder, engine) = chosen();
+    folder.write("themes/other.yaml", theme("#200000"));
+    engine.rescan();
+    eventually(|| engine.preview(Some("other")).is_ok());
+    folder.write("themes/other.yaml", theme("#002000"));
+    shows(&engine, "#002000");
+    assert!(engine.status().previewing);
 }

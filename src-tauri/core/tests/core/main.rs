@@ -12,6 +12,8 @@ mod hosting_properties;
 mod library;
 mod limits;
 mod live;
+mod live_first_frame;
+mod live_saving;
 mod managing;
 mod properties;
 mod released_api;

@@ -3,100 +3,119 @@
 use std::{
     collections::HashSet,
     path::PathBuf,
-    sync::{
-        Arc,
-        mpsc::{Receiver, RecvTimeoutError},
-    },
+    sync::mpsc::{Receiver, RecvTimeoutError},
     time::{Duration, Instant},
 };
 
 use notify::{EventKind, event::ModifyKind};
 
-use super::{Shared, scanner::Task};
+use super::{
+    inbox::{Message, Task, receive},
+    reload::{IfHalfWritten, Reload},
+    shared::Shared,
+};
 use crate::live::watch::Writers;
 
 /// How long a file that looks half-written has to become whole before its error is shown.
 const GRACE: Duration = Duration::from_millis(150);
-
-pub(super) enum Message {
-    Files(notify::Result<notify::Event>),
-    /// Files came or went, so an id may now mean another file.
-    Rescanned,
-    Stop,
-}
+/// An endless stream of events must not put off the reload for ever.
+const MOST_MESSAGES_AT_ONCE: usize = 4096;
 
 #[derive(Default)]
 struct Reactor {
     writers: Writers,
+    /// Changed paths that the scanner has not been told of yet.
     changed: HashSet<PathBuf>,
     reload_is_due: bool,
+    /// When a file that looks half-written will be taken as it is.
     grace_ends: Option<Instant>,
 }
 
-pub(super) fn run(shared: &Arc<Shared>, inbox: &Receiver<Message>) {
-    const MOST_AT_ONCE: usize = 4096;
+pub(super) fn run(shared: &Shared, inbox: &Receiver<Message>) {
     let mut reactor = Reactor::default();
     loop {
-        let deadline = reactor.writers.next_expiry().into_iter().chain(reactor.grace_ends).min();
-        let first = match receive(inbox, deadline) {
+        let mut messages = match receive(inbox, reactor.next_deadline()) {
+            Ok(message) => vec![message],
+            Err(RecvTimeoutError::Timeout) => Vec::new(),
             Err(RecvTimeoutError::Disconnected) => return,
-            other => other.ok(),
         };
-        for message in first.into_iter().chain(inbox.try_iter().take(MOST_AT_ONCE)) {
+        messages.extend(inbox.try_iter().take(MOST_MESSAGES_AT_ONCE));
+        for message in messages {
             match message {
-                Message::Files(Ok(event)) if !event.need_rescan() => reactor.observe(shared, event),
-                Message::Files(_) => shared.ask(Task::Rescan),
+                Message::FileEvent(Ok(event)) if !event.need_rescan() => reactor.note_event(shared, event),
+                // Events were lost, so anything may have changed.
+                Message::FileEvent(_) => shared.ask_scanner(Task::Rescan),
                 Message::Rescanned => reactor.reload_is_due = true,
                 Message::Stop => return,
             }
         }
-        reactor.act(shared);
-    }
-}
-
-/// Without a deadline the thread sleeps until there is work.
-pub(super) fn receive<T>(inbox: &Receiver<T>, deadline: Option<Instant>) -> Result<T, RecvTimeoutError> {
-    match deadline {
-        Some(deadline) => inbox.recv_timeout(deadline.saturating_duration_since(Instant::now())),
-        None => Ok(inbox.recv()?),
+        reactor.handle_changes(shared);
     }
 }
 
 impl Reactor {
-    fn observe(&mut self, shared: &Shared, event: notify::Event) {
-        let plan = shared.plan.lock().clone();
-        let replaces =
+    fn next_deadline(&self) -> Option<Instant> {
+        [self.writers.next_expiry(), self.grace_ends].into_iter().flatten().min()
+    }
+
+    fn note_event(&mut self, shared: &Shared, event: notify::Event) {
+        let plan = shared.plan();
+        let may_replace_folder =
             matches!(event.kind, EventKind::Create(_) | EventKind::Remove(_) | EventKind::Modify(ModifyKind::Name(_)));
-        for path in event.paths.into_iter().filter(|path| plan.concerns(path)) {
-            if replaces && plan.is_watched_folder(&path) {
-                shared.ask(Task::Rewatch(path.clone()));
+        for path in event.paths {
+            if !plan.concerns(&path) {
+                continue;
             }
-            self.writers.observe(event.kind, &path);
+            if may_replace_folder && plan.is_watched_folder(&path) {
+                shared.ask_scanner(Task::Rewatch(path.clone()));
+            }
+            self.writers.note_event(event.kind, &path);
             self.changed.insert(path);
         }
     }
 
-    fn act(&mut self, shared: &Shared) {
-        self.writers.expire();
-        let ready: HashSet<PathBuf> = self.changed.extract_if(|path| !self.writers.is_writing(path)).collect();
-        let grace_is_over = self.grace_ends.is_some_and(|end| end <= Instant::now());
-        if ready.is_empty() && !self.reload_is_due && !grace_is_over {
+    fn handle_changes(&mut self, shared: &Shared) {
+        self.writers.forget_quiet_writers();
+        let finished: HashSet<PathBuf> = self.changed.extract_if(|path| !self.writers.is_writing(path)).collect();
+        if self.grace_is_over() {
+            self.reload_is_due = true;
+        }
+        if finished.is_empty() && !self.reload_is_due {
             return;
         }
-        let sources = shared.inner.lock().state.sources();
-        let is_saved_anew = !ready.is_disjoint(&sources);
-        self.reload_is_due |= is_saved_anew || grace_is_over;
-        if sources.iter().any(|source| self.writers.is_writing(source)) {
-            // The writer's close or its expiry brings us back here.
+
+        let in_use = shared.paths_in_use();
+        if !finished.is_disjoint(&in_use) {
+            // Each new save gets the whole grace.
             self.grace_ends = None;
-        } else if std::mem::take(&mut self.reload_is_due) {
-            let patient = is_saved_anew || !grace_is_over;
-            let settled = shared.change(|state| state.reload(&shared.library, patient));
-            let running = self.grace_ends.filter(|_| !is_saved_anew);
-            self.grace_ends = (!settled).then(|| running.unwrap_or(Instant::now() + GRACE));
+            self.reload_is_due = true;
         }
-        if !ready.is_empty() {
-            shared.ask(Task::Changed(ready));
+        if in_use.iter().any(|path| self.writers.is_writing(path)) {
+            // The reload waits until the writer closes the file or goes quiet.
+            self.grace_ends = None;
+        } else if self.reload_is_due {
+            self.reload(shared);
         }
+
+        if !finished.is_empty() {
+            shared.ask_scanner(Task::FilesChanged(finished));
+        }
+    }
+
+    fn reload(&mut self, shared: &Shared) {
+        self.reload_is_due = false;
+        let if_half_written = if self.grace_is_over() { IfHalfWritten::Accept } else { IfHalfWritten::Postpone };
+        match shared.reload(if_half_written) {
+            Reload::Done => self.grace_ends = None,
+            Reload::Postponed => {
+                if self.grace_ends.is_none() {
+                    self.grace_ends = Some(Instant::now() + GRACE);
+                }
+            }
+        }
+    }
+
+    fn grace_is_over(&self) -> bool {
+        self.grace_ends.is_some_and(|end| end <= Instant::now())
     }
 }

@@ -4,10 +4,13 @@
 mod plan;
 mod writers;
 
-use std::{collections::HashSet, path::PathBuf};
+use std::{
+    collections::HashSet,
+    path::{Path, PathBuf},
+};
 
 use notify::{
-    Config, ErrorKind, Event, EventHandler, EventKind, RecommendedWatcher, RecursiveMode, Watcher,
+    Config, ErrorKind, Event, EventHandler, EventKind, RecommendedWatcher, Watcher,
     event::{AccessKind, AccessMode},
 };
 
@@ -17,54 +20,84 @@ pub(crate) use self::{plan::Plan, writers::Writers};
 pub(crate) struct Watches {
     watcher: Option<Box<dyn Watcher + Send>>,
     watched: HashSet<PathBuf>,
-    /// Why some folder is not watched. While there is a reason, the caller polls.
-    pub refusal: Option<String>,
+    refusal: Option<String>,
+}
+
+/// Whether the watches can have missed something.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Coverage {
+    Unbroken,
+    /// A folder has only now got its watch, or has gone. The caller has to look again.
+    HadGap,
 }
 
 impl Watches {
     pub fn new(mut handler: impl EventHandler) -> Watches {
         if std::env::var_os("REDYE_POLL").is_some_and(|value| !value.is_empty() && value != "0") {
-            return Watches::with(Err("REDYE_POLL is set".into()));
+            return Watches::refused("REDYE_POLL is set".into());
         }
-        let without_reads = move |event: notify::Result<Event>| {
+        let handle_all_but_reads = move |event: notify::Result<Event>| {
             if !event.as_ref().is_ok_and(is_read) {
                 handler.handle_event(event);
             }
         };
-        Watches::with(
-            RecommendedWatcher::new(without_reads, Config::default())
-                .map(|watcher| Box::new(watcher) as _)
-                .map_err(|error| error.to_string()),
-        )
-    }
-
-    fn with(watcher: Result<Box<dyn Watcher + Send>, String>) -> Watches {
-        Watches { refusal: watcher.as_ref().err().cloned(), watcher: watcher.ok(), watched: HashSet::new() }
-    }
-
-    /// Says whether a watch was added, in which case that folder may have changed unseen.
-    /// `stale` are paths where a watched folder may have been replaced by another.
-    pub fn follow(&mut self, plan: &Plan, stale: &HashSet<PathBuf>) -> bool {
-        let Some(watcher) = &mut self.watcher else { return false };
-        let wanted = plan.watches();
-        let is_stale = |folder: &PathBuf| folder.ancestors().any(|path| stale.contains(path));
-        for folder in self.watched.extract_if(|folder| !wanted.contains_key(folder) || is_stale(folder)) {
-            // This fails if the folder is gone, and then so is the watch.
-            let _ = watcher.unwatch(&folder);
+        match RecommendedWatcher::new(handle_all_but_reads, Config::default()) {
+            Ok(watcher) => Watches::using(Box::new(watcher)),
+            Err(error) => Watches::refused(error.to_string()),
         }
-        let mut added = false;
+    }
+
+    fn using(watcher: Box<dyn Watcher + Send>) -> Watches {
+        Watches { watcher: Some(watcher), watched: HashSet::new(), refusal: None }
+    }
+
+    fn refused(reason: String) -> Watches {
+        Watches { watcher: None, watched: HashSet::new(), refusal: Some(reason) }
+    }
+
+    /// Why some folder is not watched. While there is a reason, the caller polls.
+    pub fn refusal(&self) -> Option<&str> {
+        self.refusal.as_deref()
+    }
+
+    /// Drops the watches at and below these paths. A watch stays with a folder that was moved away, so the folder
+    /// that took its place needs a new one from [`Watches::follow`].
+    pub fn unwatch_within(&mut self, replaced: &HashSet<PathBuf>) {
+        self.unwatch_where(|folder| folder.ancestors().any(|path| replaced.contains(path)));
+    }
+
+    /// Watches the plan's folders, and no others.
+    pub fn follow(&mut self, plan: &Plan) -> Coverage {
+        let wanted = plan.folders_to_watch();
+        self.unwatch_where(|folder| !wanted.contains_key(folder));
+
+        let Some(watcher) = &mut self.watcher else { return Coverage::Unbroken };
+        let mut coverage = Coverage::Unbroken;
         self.refusal = None;
-        for (folder, recursive) in
-            wanted.into_iter().filter(|(folder, _)| !self.watched.contains(folder)).collect::<Vec<_>>()
-        {
-            let depth = if recursive { RecursiveMode::Recursive } else { RecursiveMode::NonRecursive };
+        for (folder, depth) in wanted {
+            if self.watched.contains(&folder) {
+                continue;
+            }
             match watcher.watch(&folder, depth) {
-                Ok(()) => added |= self.watched.insert(folder),
-                Err(error) if matches!(error.kind, ErrorKind::PathNotFound) || !folder.exists() => added = true,
+                Ok(()) => {
+                    self.watched.insert(folder);
+                    coverage = Coverage::HadGap;
+                }
+                Err(error) if matches!(error.kind, ErrorKind::PathNotFound) || !folder.exists() => {
+                    coverage = Coverage::HadGap;
+                }
                 Err(error) => self.refusal = Some(error.to_string()),
             }
         }
-        added
+        coverage
+    }
+
+    fn unwatch_where(&mut self, is_unwanted: impl Fn(&Path) -> bool) {
+        let Some(watcher) = &mut self.watcher else { return };
+        for folder in self.watched.extract_if(|folder| is_unwanted(folder)) {
+            // This fails if the folder is gone, and then so is the watch.
+            let _ = watcher.unwatch(&folder);
+        }
     }
 }
 
@@ -78,9 +111,7 @@ fn is_read(event: &Event) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use std::path::Path;
-
-    use notify::WatcherKind;
+    use notify::{RecursiveMode, WatcherKind};
 
     use super::*;
     use crate::{ConfigDir, Library};
@@ -106,8 +137,9 @@ mod tests {
     fn a_refused_watch_gives_the_reason_to_poll() {
         let folder = tempfile::tempdir().unwrap();
         let dir = ConfigDir::new(folder.path());
-        let mut watches = Watches::with(Ok(Box::new(Exhausted)));
-        assert!(!watches.follow(&Plan::new(&dir, &Library::open(dir.themes()).layout()), &HashSet::new()));
-        assert!(watches.refusal.unwrap().contains("limit"));
+        let mut watches = Watches::using(Box::new(Exhausted));
+        let plan = Plan::new(&dir, &Library::open(dir.themes()).layout());
+        assert_eq!(watches.follow(&plan), Coverage::Unbroken);
+        assert!(watches.refusal().unwrap().contains("limit"));
     }
 }

@@ -5,6 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use notify::RecursiveMode;
+
 use crate::{
     ConfigDir,
     base::files,
@@ -22,51 +24,73 @@ pub(crate) struct Plan {
     /// Folders in which any theme or subfolder matters.
     theme_folders: HashSet<PathBuf>,
     /// Single paths that matter: the settings, links and their targets, and what is missing on the way to them.
-    spots: HashSet<PathBuf>,
-    /// The folders that hold those.
-    spot_folders: HashSet<PathBuf>,
+    single_paths: HashSet<PathBuf>,
+    parents_of_single_paths: HashSet<PathBuf>,
 }
 
 impl Plan {
     pub fn new(dir: &ConfigDir, layout: &Walk) -> Plan {
-        let fixed = [dir.settings(), dir.custom_css(), dir.themes()];
-        let spots: HashSet<PathBuf> = fixed.iter().chain(&layout.links).flat_map(|path| files::trail(path)).collect();
+        let mut single_paths = HashSet::new();
+        for path in [dir.settings(), dir.custom_css(), dir.themes()].iter().chain(&layout.links) {
+            single_paths.extend(files::trail(path));
+        }
         Plan {
             config_folder: files::real_path(dir.path()),
             theme_folders: layout.folders.iter().map(|(real, _)| real.clone()).collect(),
-            spot_folders: spots.iter().filter_map(|spot| spot.parent()).map(Path::to_owned).collect(),
-            spots,
+            parents_of_single_paths: single_paths.iter().filter_map(|path| path.parent()).map(Path::to_owned).collect(),
+            single_paths,
         }
     }
 
-    /// Each folder to watch, with whether its subfolders are included.
-    pub(super) fn watches(&self) -> HashMap<PathBuf, bool> {
-        let is_covered =
-            |folder: &Path| WATCH_TREES && folder.parent().is_some_and(|parent| self.theme_folders.contains(parent));
-        let folders = self.theme_folders.union(&self.spot_folders).filter(|folder| !is_covered(folder));
-        folders.map(|folder| (folder.clone(), WATCH_TREES && self.theme_folders.contains(folder))).collect()
+    pub(super) fn folders_to_watch(&self) -> HashMap<PathBuf, RecursiveMode> {
+        let mut folders = HashMap::new();
+        for folder in self.theme_folders.union(&self.parents_of_single_paths) {
+            if WATCH_TREES && self.is_in_theme_folder(folder) {
+                // The recursive watch above it covers it.
+                continue;
+            }
+            let depth = if WATCH_TREES && self.theme_folders.contains(folder) {
+                RecursiveMode::Recursive
+            } else {
+                RecursiveMode::NonRecursive
+            };
+            folders.insert(folder.clone(), depth);
+        }
+        folders
     }
 
-    /// Whether the way to `path` is still the one that was planned for.
-    pub fn knows(&self, path: &Path) -> bool {
-        files::trail(path).iter().all(|spot| self.spots.contains(spot))
+    /// Whether the links on the way to `path` are still the ones that were planned for.
+    pub fn covers_way_to(&self, path: &Path) -> bool {
+        files::trail(path).iter().all(|step| self.single_paths.contains(step))
     }
 
     pub fn is_watched_folder(&self, path: &Path) -> bool {
-        self.theme_folders.contains(path) || self.spot_folders.contains(path)
+        self.theme_folders.contains(path) || self.parents_of_single_paths.contains(path)
     }
 
+    /// Whether an event at `path` matters.
     pub fn concerns(&self, path: &Path) -> bool {
-        let in_themes = || path.parent().is_some_and(|parent| self.theme_folders.contains(parent));
-        let may_hold_themes =
-            |name| walk::may_be_theme(name) || (!walk::is_ignored(name) && (path.is_dir() || path.is_symlink()));
-        let is_misplaced = || {
-            path.parent() == Some(&self.config_folder)
-                && path.file_name().is_some_and(|name| ConfigDir::advice_on(&name.to_string_lossy()).is_some())
-        };
-        self.spots.contains(path)
-            || is_misplaced()
+        self.single_paths.contains(path)
+            || self.is_misplaced_file(path)
             || self.is_watched_folder(path)
-            || (in_themes() && path.file_name().is_some_and(may_hold_themes))
+            || (self.is_in_theme_folder(path) && may_hold_themes(path))
     }
+
+    fn is_in_theme_folder(&self, path: &Path) -> bool {
+        path.parent().is_some_and(|parent| self.theme_folders.contains(parent))
+    }
+
+    fn is_misplaced_file(&self, path: &Path) -> bool {
+        let Some(name) = path.file_name() else { return false };
+        path.parent() == Some(&self.config_folder) && ConfigDir::advice_on(&name.to_string_lossy()).is_some()
+    }
+}
+
+/// Whether `path` may be a theme file, or a folder or link that leads to some.
+fn may_hold_themes(path: &Path) -> bool {
+    let Some(name) = path.file_name() else { return false };
+    if walk::may_be_theme(name) {
+        return true;
+    }
+    !walk::is_ignored(name) && (path.is_dir() || path.is_symlink())
 }

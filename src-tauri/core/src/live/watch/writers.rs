@@ -19,33 +19,41 @@ const AFTER_WRITE: Duration = Duration::from_millis(600);
 const AFTER_CREATE: Duration = Duration::from_millis(100);
 
 #[derive(Default)]
-pub(crate) struct Writers(HashMap<PathBuf, Instant>);
+pub(crate) struct Writers {
+    /// The files that are open for writing, each with the time at which it will be read anyway.
+    open_files: HashMap<PathBuf, Instant>,
+}
 
 impl Writers {
-    pub fn observe(&mut self, kind: EventKind, path: &Path) {
-        let patience = match kind {
-            EventKind::Modify(ModifyKind::Data(_)) if REPORTS_CLOSE => AFTER_WRITE,
-            EventKind::Create(CreateKind::File) if REPORTS_CLOSE && !path.is_symlink() => AFTER_CREATE,
-            EventKind::Modify(ModifyKind::Metadata(_)) => return,
+    pub fn note_event(&mut self, kind: EventKind, path: &Path) {
+        if !REPORTS_CLOSE {
+            return;
+        }
+        match kind {
+            EventKind::Modify(ModifyKind::Data(_)) => self.wait_for_close(path, AFTER_WRITE),
+            EventKind::Create(CreateKind::File) if !path.is_symlink() => self.wait_for_close(path, AFTER_CREATE),
+            EventKind::Modify(ModifyKind::Metadata(_)) => {}
+            // The file was closed, renamed or removed.
             _ => {
-                self.0.remove(path);
-                return;
+                self.open_files.remove(path);
             }
-        };
-        self.0.insert(path.to_owned(), Instant::now() + patience);
+        }
     }
 
-    /// Gives up on writers that have gone quiet.
-    pub fn expire(&mut self) {
+    fn wait_for_close(&mut self, path: &Path, longest_wait: Duration) {
+        self.open_files.insert(path.to_owned(), Instant::now() + longest_wait);
+    }
+
+    pub fn forget_quiet_writers(&mut self) {
         let now = Instant::now();
-        self.0.retain(|_, until| *until > now);
+        self.open_files.retain(|_, expiry| *expiry > now);
     }
 
     pub fn is_writing(&self, path: &Path) -> bool {
-        self.0.contains_key(path)
+        self.open_files.contains_key(path)
     }
 
     pub fn next_expiry(&self) -> Option<Instant> {
-        self.0.values().min().copied()
+        self.open_files.values().min().copied()
     }
 }
