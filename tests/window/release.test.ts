@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 
 import { binary, ROOT } from "../../scripts/project.js";
 import { App } from "../support/app.js";
+import { answerDialog } from "../support/desktop.js";
 import { Host } from "../support/host.js";
 import { fixtureFiles } from "../support/release.js";
 
@@ -35,6 +36,13 @@ test("the app opens a config folder and a view state of the release whole", asyn
   await expect
     .poll(() => JSON.parse(readFileSync(app.viewStore, "utf8")))
     .toMatchObject({ ...released, recent: ["dracula", ...released.recent] });
+
+  // The dialog starts in the folder that was opened last, so a relative name is inside that. GTK may
+  // complete the name to a folder further down.
+  await app.focus("Redye");
+  await app.click("Open folder…");
+  await answerDialog(app, "Open a folder", "fonts/");
+  await expect.poll(() => JSON.parse(readFileSync(app.viewStore, "utf8")).folder).toContain(`${released.folder}/fonts`);
 });
 
 test("a page written against the released package runs", async () => {
