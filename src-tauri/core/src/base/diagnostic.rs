@@ -153,27 +153,48 @@ impl Problem {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Report {
     pub problems: Vec<Problem>,
+    /// These count the problems that found no room too.
     errors: usize,
+    warnings: usize,
+    limit_warnings: usize,
 }
 
 impl Report {
     pub fn push(&mut self, problem: Problem) {
-        let is_error = problem.severity == Severity::Error;
-        let has_room = if is_error { self.errors < limits::DIAGNOSTICS } else { self.wants_warnings() };
-        if has_room {
-            self.errors += usize::from(is_error);
+        let (count, kind) = match (problem.severity, problem.code) {
+            (Severity::Error, _) => (&mut self.errors, "errors"),
+            (Severity::Warning, Code::Limit) if self.has_message(&problem.message) => return,
+            // These have room of their own, so that no flood of slips hides that something was left out.
+            (Severity::Warning, Code::Limit) => (&mut self.limit_warnings, "warnings"),
+            (Severity::Warning, _) => (&mut self.warnings, "warnings"),
+        };
+        *count += 1;
+        if *count <= limits::DIAGNOSTICS {
             self.problems.push(problem);
+        } else if *count == limits::DIAGNOSTICS + 1 {
+            let message =
+                format!("the file is past the limit of {} {kind}, so the rest are not shown", limits::DIAGNOSTICS);
+            if !self.has_message(&message) {
+                let notice = Problem::warning(Code::Limit, message).help("mend these, and check the file again");
+                self.problems.push(notice.at(problem.span));
+            }
         }
+    }
+
+    fn has_message(&self, message: &str) -> bool {
+        self.problems.iter().any(|problem| problem.message == message)
     }
 
     /// Turns the errors so far into warnings.
     pub fn forgive(&mut self) {
-        self.problems.iter_mut().for_each(|problem| problem.severity = Severity::Warning);
-        self.errors = 0;
+        for problem in std::mem::take(self).problems {
+            self.push(problem.into_warning());
+        }
     }
 
+    /// Whether another warning would still change the report. If not, the work of wording one can be saved.
     pub fn wants_warnings(&self) -> bool {
-        self.problems.len() - self.errors < limits::DIAGNOSTICS
+        self.warnings <= limits::DIAGNOSTICS
     }
 
     pub fn has_errors(&self) -> bool {

@@ -1,4 +1,4 @@
-//! How much input is accepted. Anything past a limit is refused with a message that gives it.
+//! How much input is accepted. Anything past a limit is refused or left out, with a message that gives it.
 
 /// Bytes in one theme file, and in all of a theme's values together after `var()` expansion.
 pub const FILE_BYTES: usize = 4 << 20;
@@ -16,3 +16,9 @@ pub const FILES: usize = 50_000;
 pub const CUSTOM_CSS_BYTES: usize = 1 << 20;
 /// Errors reported for one file, and warnings likewise.
 pub const DIAGNOSTICS: usize = 200;
+/// Themes that one stylesheet names, as with `[data-theme="name"]`.
+pub const STYLESHEET_THEMES: usize = 200;
+/// Declarations that a stylesheet's themes share, counted once for each theme that gets them.
+pub const SHARED_DECLARATIONS: usize = 200_000;
+/// Characters in a theme's name or author.
+pub const NAME_CHARS: usize = 200;

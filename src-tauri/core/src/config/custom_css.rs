@@ -74,8 +74,10 @@ fn rules(source: &mut Source, report: &mut Report) -> Result<String, Problem> {
             Problem::warning(Code::Repaired, format!("{} is outside any rule, and was applied to `:root`", quote(key)));
         report.push(warning.at(*key_span).help("put it inside `:root { … }`"));
         let (start, end) = (key_span.start as usize, value.span.end as usize);
-        let end = source.text.len()
-            - source.text[end..].trim_start().strip_prefix(';').map_or(source.text.len() - end, str::len);
+        let end = match source.text[end..].trim_start().strip_prefix(';') {
+            Some(after_semicolon) => source.text.len() - after_semicolon.len(),
+            None => end,
+        };
         rules += &format!("{}:root {{ {} }}", &source.text[copied..start], &source.text[start..end]);
         copied = end;
     }
@@ -84,9 +86,6 @@ fn rules(source: &mut Source, report: &mut Report) -> Result<String, Problem> {
 
 fn check(block: &Node, vocabulary: &Vocabulary<'_>, report: &mut Report) {
     for Entry { key, key_span, value } in block.entries() {
-        if !report.wants_warnings() {
-            return;
-        }
         if key.to_ascii_lowercase().starts_with("@import") {
             let warning = Problem::warning(Code::UnsafeValue, "`@import` is ignored in custom CSS");
             report.push(warning.at(*key_span).help("paste the rules themselves"));
@@ -96,13 +95,12 @@ fn check(block: &Node, vocabulary: &Vocabulary<'_>, report: &mut Report) {
             // A name or a function may be valid in ways that only the page knows.
             (Some(text), Some(_)) if text.starts_with('#') || text.starts_with(['"', '\'']) => {
                 let color = css::parse_color(text.trim_end_matches("!important").trim(), Mode::Dark);
-                color
-                    .err()
-                    .into_iter()
-                    .filter(|problem| problem.code == Code::InvalidColor)
-                    .for_each(|problem| report.push(problem.at(value.span)));
+                match color {
+                    Err(problem) if problem.code == Code::InvalidColor => report.push(problem.at(value.span)),
+                    _ => {}
+                }
             }
-            (Some(_), None) if key.starts_with("--") => {
+            (Some(_), None) if key.starts_with("--") && report.wants_warnings() => {
                 if let Some(meant) = vocabulary.near_miss(key) {
                     report.push(
                         Problem::warning(Code::UnknownToken, format!("{} is not a token", quote(key)))

@@ -32,18 +32,12 @@ impl Keys {
 
     /// Like [`Keys::meant`], and reports a key that is misspelt, unknown or among those `seen`.
     pub fn read(&self, entry: &Entry, seen: &mut HashSet<&'static str>, report: &mut Report) -> Option<&'static str> {
-        if !report.wants_warnings() {
-            return self.known.iter().find(|known| **known == &*entry.key).copied();
-        }
+        // A misspelling of a key that has been given already is more likely another word.
         let meant = self.meant(&entry.key).filter(|key| *key == &*entry.key || !seen.contains(key));
         let Some(key) = meant else {
-            let warning = Problem::warning(
-                Code::UnknownKey,
-                format!("the key {} is unknown, and was ignored", quote(&entry.key)),
-            )
-            .help(format!("the keys here are `{}`", self.known.join("`, `")))
-            .suggest(names::closest(&entry.key, self.known.iter().copied()));
-            report.push(warning.at(entry.key_span));
+            if report.wants_warnings() {
+                report.push(self.unknown(entry));
+            }
             return None;
         };
         if key != &*entry.key {
@@ -53,6 +47,13 @@ impl Keys {
             report.push(duplicate(key, entry.key_span));
         }
         Some(key)
+    }
+
+    fn unknown(&self, entry: &Entry) -> Problem {
+        Problem::warning(Code::UnknownKey, format!("the key {} is unknown, and was ignored", quote(&entry.key)))
+            .at(entry.key_span)
+            .help(format!("the keys here are `{}`", self.known.join("`, `")))
+            .suggest(names::closest(&entry.key, self.known.iter().copied()))
     }
 }
 
@@ -76,7 +77,7 @@ pub(crate) fn text<'a>(entry: &'a Entry, report: &mut Report) -> Option<&'a str>
             .push(Problem::error(Code::InvalidValue, message).at(entry.value.span).help("write one value, in quotes"));
     }
     let text = entry.value.text()?.trim_matches(|c: char| c.is_whitespace() || is_invisible(c));
-    Some(text).filter(|text| !text.is_empty())
+    if text.is_empty() { None } else { Some(text) }
 }
 
 /// The one of `choices` that `written` stands for.

@@ -75,3 +75,58 @@ fn a_pipe_a_device_or_a_dead_link_hangs_nothing_and_hides_nothing() {
     assert_eq!(folder.ids(), ["dead!", "device!", "good", "loop!", "pipe!"]);
     assert_eq!(crate::live::start(&folder).status().problems.len(), 2);
 }
+
+#[track_caller]
+fn assert_told(name: &str, content: &str, figure: &str) -> redye_core::Diagnostic {
+    let diagnostics = load(name, content).diagnostics();
+    let mut told = diagnostics.into_iter().filter(|d| d.code == Code::Limit && d.message.contains(figure));
+    let warning = told.next().unwrap_or_else(|| panic!("nothing says `{figure}`"));
+    assert!(!warning.is_error() && told.next().is_none());
+    warning
+}
+
+fn themes_in(css: &str) -> Vec<redye_core::Loaded> {
+    redye_core::Library::bundled().load_bytes("a.css", css.as_bytes())
+}
+
+#[test]
+fn a_stylesheet_says_which_themes_were_left_out() {
+    for properties in ["--bg-primary: navy", "--background: navy; --foreground: white; --primary: pink"] {
+        let sheet = |count| (0..count).map(|n| format!("[data-theme=t{n}] {{ {properties} }}\n")).collect::<String>();
+        assert!(load("a.css", sheet(200)).diagnostics().iter().all(|d| d.code != Code::Limit));
+        assert_eq!(themes_in(&sheet(205)).len(), 200);
+        assert_eq!(assert_told("a.css", &sheet(205), "limit of 200 named themes, so `t200`").line, 201);
+    }
+    let shared: String = (0..2000).map(|n| format!("--v{n}: 1;")).collect();
+    let named: String = (0..150).map(|n| format!("[data-theme=t{n}] {{ --accent: red }}")).collect();
+    assert_told("a.css", &format!(":root {{ --bg-primary: navy; {shared} }} {named}"), "200,000 shared");
+}
+
+#[test]
+fn every_selector_of_a_rule_gets_all_of_it() {
+    let selectors: Vec<String> = (0..12).map(|n| format!("[data-theme=t{n}]")).collect();
+    let themes = themes_in(&format!("{} {{ --accent: red; &.dark {{ --bg-primary: navy }} }}", selectors.join(",")));
+    assert_eq!(themes.len(), 12);
+    assert_eq!(themes[11].resolve(Some(redye_core::Mode::Dark), None).vars["--bg-primary"], "#000080");
+
+    let multiplying = ".dark, .light { --bg-primary: navy; ".repeat(40) + &"}".repeat(40);
+    assert_told("a.css", &multiplying, "200,000 shared");
+}
+
+#[test]
+fn whatever_else_is_left_out_is_told() {
+    assert_told("a.yaml", &format!("name: {}", "x".repeat(201)), "200 characters");
+    assert_told("a", &"background = #000000\n".repeat(limits::YAML_NODES + 1), "100,000 settings");
+    let blocks = r##"{"workbench.colorCustomizations": {"[A]": {"editor.background": "#000"}, "[B]": {}}}"##;
+    assert_told("a.json", blocks, "`[B]`");
+    let errors: String = (0..300).map(|n| format!("  --v{n}: url(a)\n")).collect();
+    assert_told("a.yaml", &format!("colors:\n{errors}"), "200 errors");
+}
+
+#[test]
+fn a_flood_of_warnings_changes_no_meaning() {
+    let unknown: String = (0..300).map(|n| format!("key{n}: 1\n")).collect();
+    let content = format!("--link: white\n{unknown}colours:\n  --accent: red\n");
+    assert_told("a.yaml", &content, "200 warnings");
+    assert_eq!(load("a.yaml", &content).resolve(None, None).vars["--accent"], "#ff0000");
+}

@@ -271,3 +271,82 @@ fn a_file_in_the_wrong_place_is_pointed_out() {
     let advice: Vec<_> = folder.dir().misplaced_files().into_iter().filter_map(|problem| problem.help).collect();
     assert_eq!(advice, ["the file that is read is `custom.css`", "if it is a theme, move it into `themes`"]);
 }
+
+/// The colour, and the diagnostics of a theme that has it.
+fn with_shadow(value: &str) -> (String, Vec<Diagnostic>) {
+    let theme = load("a.yaml", format!("colors:\n  --shadow: \"{value}\"\n  --copy: var(--shadow)\n"));
+    (theme.resolve(None, None).vars["--shadow"].clone(), theme.diagnostics())
+}
+
+#[test]
+fn what_css_takes_for_a_colour_needs_no_warning() {
+    for value in [
+        "rgb(255, 0, 0)",
+        "rgba(100%, 0%, 0%)",
+        "rgb(255, 0, calc(1 - 1), 100%)",
+        "rgb(100% 0 none / 1)",
+        "hsl(0deg, 100%, 50%, 1)",
+        "hsla(none 100 50)",
+        "hwb(0 0 0%)",
+        "color(srgb 1 0% 0)",
+        "rgb(from blue b g r / alpha)",
+        "color-mix(in hsl shorter hue, red, rgb(255, 0, 0))",
+    ] {
+        assert_eq!(with_shadow(value), ("#ff0000".into(), Vec::new()), "{value}");
+    }
+}
+
+#[test]
+fn a_sloppy_colour_with_one_meaning_gets_one_warning_and_its_fix() {
+    for (value, fix) in [
+        ("rgb(1, 2 3)", "rgb(1 2 3)"),
+        ("rgb(1, 2, 3,)", "rgb(1 2 3)"),
+        ("rgb(1 2 3 0.5)", "rgb(1 2 3 / 0.5)"),
+        ("rgba(1, 2, 3 / 50%)", "rgba(1 2 3 / 50%)"),
+        ("rgb(1, 20%, 3)", "rgb(1 20% 3)"),
+        ("rgb(1, none, 3)", "rgb(1 none 3)"),
+        ("hsl(10, 20, 30)", "hsl(10 20 30)"),
+        ("oklch(0.5, 0.1, 30)", "oklch(0.5 0.1 30)"),
+        ("color(srgb, 1, 0, 0)", "color(srgb 1 0 0)"),
+        ("rgb(from red, b, g, r)", "rgb(from red b g r)"),
+        ("light-dark(rgb(1, 2 3), rgb(1 2 3))", "rgb(1 2 3)"),
+    ] {
+        let (color, diagnostics) = with_shadow(value);
+        assert_eq!(color, with_shadow(fix).0, "{value}");
+        let found: Vec<_> = diagnostics.iter().map(|d| (d.severity, d.code, d.line, d.help.clone())).collect();
+        assert_eq!(found, [(Severity::Warning, Code::Repaired, 2, Some(format!("write `{fix}`")))], "{value}");
+    }
+    for value in ["color(hsl 1 2 3)", "rgb(pi 2 3)", "rgb((1 + 2) 2 3)", "color-mix(in srgb longer hue, red, blue)"] {
+        assert_eq!(with_shadow(value).1[0].code, Code::Repaired, "{value}");
+    }
+}
+
+#[test]
+fn a_colour_that_leaves_doubt_is_explained() {
+    for (value, cause) in [
+        ("rgb(1,,,2,3)", "a comma has no value before it"),
+        ("rgb(,1,2,3)", "a comma has no value before it"),
+        ("rgb(1 2 3 4 5)", "has 5 values"),
+        ("rgb(1 2 / 3)", "before its `/`"),
+        ("rgb(1 2 3 /)", "one alpha after it"),
+        ("Canvas", "system colour"),
+    ] {
+        let error = only_error(&load("a.yaml", format!("colors:\n  --accent: {value}")));
+        assert!(error.code == Code::InvalidColor && error.help.is_some() && error.message.contains(cause), "{error:?}");
+    }
+}
+
+#[test]
+fn a_place_far_into_a_long_line_is_counted_in_characters() {
+    let before = format!("{{\"author\": “a”, /* {} */ \"colors\": {{\"--accent\": ", "é€".repeat(1500));
+    let error = only_error(&load("a.json", format!("\n{before}\"#12\"}}}}")));
+    assert_eq!((error.line, error.column), (2, before.chars().count() + 1));
+    let shown: String = error.source.chars().skip(error.column - error.source_column).collect();
+    assert_eq!(shown, "\"#12\"}}");
+}
+
+#[test]
+fn a_missing_base_beside_a_slip_and_an_undefined_variable_is_one_error() {
+    let theme = load("a.yaml", "base: nowhere\ncolors:\n  --accent: var(--blue)\n  --link: #4fb3d9\n");
+    assert_eq!(only_error(&theme).code, Code::UnknownBase);
+}

@@ -3,12 +3,15 @@
 mod boundary;
 mod decode;
 mod paste;
+mod positions;
 
 use std::{
     ops::Range,
     path::{Path, PathBuf},
+    sync::OnceLock,
 };
 
+use self::positions::{Position, Positions};
 pub(crate) use self::{
     boundary::{ceil_char_boundary, floor_char_boundary},
     decode::decode,
@@ -24,30 +27,38 @@ pub(crate) struct Source {
     pub text: String,
     /// The text before any repair, if there was one.
     pub original: Option<String>,
+    /// Made when the first problem is located, by which time the text is final.
+    text_positions: OnceLock<Positions>,
+    original_positions: OnceLock<Positions>,
 }
 
 impl Source {
     pub fn new(path: Option<PathBuf>, text: String) -> Self {
-        Source { path, text, original: None }
+        Source { path, text, ..Source::default() }
     }
 
     /// Replaces the text with one of the same lines, and moves the problems found so far along with it.
     pub fn repair(&mut self, text: String, report: &mut Report) {
-        let mut problems: Vec<&mut Problem> = report.problems.iter_mut().collect();
-        problems.sort_by_key(|problem| problem.span.start);
-        let mut problems = problems.into_iter().peekable();
-        for ((old_start, old), (new_start, new)) in lines(&self.text).zip(lines(&text)) {
-            while let Some(problem) = problems.next_if(|problem| problem.span.start as usize <= old_start + old.len()) {
-                let moved = |offset: u32| {
-                    let column =
-                        old[..floor_char_boundary(old, (offset as usize).saturating_sub(old_start))].chars().count();
-                    new_start + new.char_indices().nth(column).map_or(new.len(), |(byte, _)| byte)
-                };
-                problem.span = (moved(problem.span.start)..moved(problem.span.end)).into();
-            }
+        let old_positions = Positions::new(&self.text);
+        let new_positions = Positions::new(&text);
+        let moved =
+            |offset: u32| new_positions.offset_of(&text, old_positions.position_of(&self.text, offset as usize));
+        for problem in &mut report.problems {
+            problem.span = (moved(problem.span.start)..moved(problem.span.end)).into();
         }
         let before = std::mem::replace(&mut self.text, text);
         self.original.get_or_insert(before);
+        self.text_positions = OnceLock::new();
+    }
+
+    /// The rest of a line as the user wrote it.
+    fn written_from(&self, position: Position) -> impl Iterator<Item = char> {
+        let (text, positions) = match &self.original {
+            Some(original) => (original, &self.original_positions),
+            None => (&self.text, &self.text_positions),
+        };
+        let offset = positions.get_or_init(|| Positions::new(text)).offset_of(text, position);
+        text[offset..].chars().take_while(|&c| c != '\n')
     }
 
     pub fn locate(&self, problem: &Problem) -> Diagnostic {
@@ -55,15 +66,10 @@ impl Source {
         const SHOWN: usize = 240;
         let start = floor_char_boundary(&self.text, problem.span.start as usize);
         let end = floor_char_boundary(&self.text, problem.span.end as usize).max(start);
-        let line_start = self.text[..start].rfind('\n').map_or(0, |newline| newline + 1);
-        let line = self.text[..line_start].bytes().filter(|&byte| byte == b'\n').count();
-        let column = self.text[line_start..start].chars().count();
-        let written = match &self.original {
-            Some(original) => original.split('\n').nth(line),
-            None => self.text[line_start..].split('\n').next(),
-        };
+        let positions = self.text_positions.get_or_init(|| Positions::new(&self.text));
+        let Position { line, column } = positions.position_of(&self.text, start);
         let skipped = column.saturating_sub(BEFORE);
-        let shown = written.unwrap_or_default().chars().skip(skipped).take(SHOWN);
+        let shown = self.written_from(Position { line, column: skipped }).take(SHOWN);
         Diagnostic {
             severity: problem.severity,
             code: problem.code,

@@ -22,15 +22,17 @@ pub(crate) fn unwrap(source: &mut Source, report: &mut Report) -> Result<(), Pro
         source.repair(text, report);
     }
     // One entity may be someone's text; escaped quotes with no real ones, or escaped indentation, are a web page's.
-    let escaped_quotes =
-        source.text.find("&quot;").or(source.text.find("&#34;")).filter(|_| !source.text.contains('"'));
-    if let Some(at) = escaped_quotes.or(source.text.find("\n&nbsp;").map(|newline| newline + 1)) {
+    let escaped_quote =
+        if source.text.contains('"') { None } else { source.text.find("&quot;").or(source.text.find("&#34;")) };
+    let escaped_indent = source.text.find("\n&nbsp;").map(|newline| newline + 1);
+    if let Some(at) = escaped_quote.or(escaped_indent) {
         let warning = Problem::warning(Code::Repaired, "HTML entities were read as the characters that they stand for");
         report.push(warning.at(at..at + 5).help("copy the text from the page as it is shown, not from its source"));
-        source.repair(
-            ENTITIES.iter().fold(source.text.clone(), |text, (entity, plain)| text.replace(entity, plain)),
-            report,
-        );
+        let mut unescaped = source.text.clone();
+        for (entity, plain) in ENTITIES {
+            unescaped = unescaped.replace(entity, plain);
+        }
+        source.repair(unescaped, report);
     }
     Ok(())
 }
@@ -99,7 +101,7 @@ fn inside_fence(text: &str) -> Option<(String, usize)> {
         info.is_some_and(|info| !info.trim_start_matches(['`', '~']).contains('`'))
     };
     let lines = super::lines(text).filter(|(_, line)| is_fence(line));
-    let fences: Vec<(usize, usize)> = lines.map(|(start, line)| (start, start + line.len())).take(64).collect();
+    let fences: Vec<(usize, usize)> = lines.map(|(start, line)| (start, start + line.len())).collect();
     let blocks = fences.chunks(2).map(|pair| (pair[0].0, pair[0].1..pair.get(1).map_or(text.len(), |close| close.0)));
     let (mut fence, mut content) = blocks.max_by_key(|(_, content)| content.len())?;
     if fences.len() == 1 && content.len() < fence {

@@ -4,15 +4,17 @@ use std::{collections::HashSet, path::Path};
 
 use super::{Settings, ThemeChoice};
 use crate::{
-    Color, ConfigDir, DEFAULT_THEME,
+    ConfigDir, DEFAULT_THEME, Mode,
     base::{
         diagnostic::{Code, Diagnostic, Problem, Report},
         files, limits,
         text::{self, Source},
     },
+    model::css,
     read::{
+        formats,
         keys::{self, Keys},
-        syntax::{self, Entry, Node},
+        syntax::{self, Entry},
     },
 };
 
@@ -62,34 +64,39 @@ fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settin
     }
     let mut settings = Settings::default();
     let mut seen = HashSet::new();
-    // Other keys are the user's or a host app's business.
-    for entry in root.entries().iter().filter(|entry| is_ours(&entry.key, &root)) {
+    let spelt_right: Vec<&str> = KEYS.known.iter().copied().filter(|key| root.get(key).is_some()).collect();
+    for entry in root.entries() {
+        // Other keys are the user's or a host app's business.
+        let Some(meant) = KEYS.meant(&entry.key) else { continue };
+        // A misspelt key counts only while the right one is absent.
+        if meant != &*entry.key && spelt_right.contains(&meant) {
+            continue;
+        }
         match KEYS.read(entry, &mut seen, report) {
             Some("theme") => settings.theme = theme(entry, report),
-            Some("mode") => {
-                let mode = keys::text(entry, report)
-                    .map(|mode| if mode.eq_ignore_ascii_case("auto") { "system" } else { mode });
-                let mode = mode.and_then(|mode| {
-                    keys::choice(mode, &["system", "dark", "light"], entry, "write `system`, `dark` or `light`", report)
-                });
-                settings.mode = mode.and_then(|mode| mode.parse().ok()).into();
-            }
+            Some("mode") => settings.mode = forced_mode(entry, report).into(),
             Some("accent") => settings.accent = accent(entry, report),
-            Some("customCss") => {
-                let choices = ["true", "false", "on", "off"];
-                let switch = keys::text(entry, report)
-                    .and_then(|text| keys::choice(text, &choices, entry, "write `true` or `false`", report));
-                settings.custom_css = !matches!(switch, Some("false" | "off"));
-            }
+            Some("customCss") => settings.custom_css = is_switched_on(entry, report),
             _ => {}
         }
     }
     Ok(settings)
 }
 
-/// A misspelt key counts only while the right one is absent.
-fn is_ours(written: &str, root: &Node) -> bool {
-    KEYS.meant(written).is_some_and(|key| key == written || root.entries().iter().all(|entry| &*entry.key != key))
+/// Nothing, if the mode is left to the system.
+fn forced_mode(entry: &Entry, report: &mut Report) -> Option<Mode> {
+    let written = keys::text(entry, report)?;
+    if written.eq_ignore_ascii_case("auto") {
+        return None;
+    }
+    let help = "write `system`, `dark` or `light`";
+    keys::choice(written, &["system", "dark", "light"], entry, help, report)?.parse().ok()
+}
+
+fn is_switched_on(entry: &Entry, report: &mut Report) -> bool {
+    let Some(written) = keys::text(entry, report) else { return true };
+    let choice = keys::choice(written, &["true", "false", "on", "off"], entry, "write `true` or `false`", report);
+    !matches!(choice, Some("false" | "off"))
 }
 
 fn theme(entry: &Entry, report: &mut Report) -> Option<ThemeChoice> {
@@ -114,10 +121,17 @@ fn theme(entry: &Entry, report: &mut Report) -> Option<ThemeChoice> {
 
 fn accent(entry: &Entry, report: &mut Report) -> Option<String> {
     let written = keys::text(entry, report)?;
-    let value = crate::read::formats::tidy(written, true);
-    let color: Color = crate::model::css::parse_color(&value, crate::Mode::Dark)
-        .map_err(|problem| report.push(problem.at(entry.value.span)))
-        .ok()?;
+    let value = formats::tidy(written, true);
+    let color = match css::parse_color(&value, Mode::Dark) {
+        Ok(color) => color,
+        Err(problem) => {
+            report.push(problem.at(entry.value.span));
+            return None;
+        }
+    };
+    if let Some(slip) = css::color_slip(&value) {
+        report.push(slip.at(entry.value.span));
+    }
     if value != written {
         report.push(keys::read_as(written, &value, entry.value.span));
     }

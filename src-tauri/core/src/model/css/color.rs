@@ -17,8 +17,15 @@ use crate::{
     },
 };
 
-const FUNCTIONS: &[&str] =
+pub(super) const FUNCTIONS: &[&str] =
     &["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color", "color-mix", "light-dark"];
+
+#[rustfmt::skip]
+const SYSTEM_COLORS: &[&str] = &[
+    "accentcolor", "accentcolortext", "activetext", "buttonborder", "buttonface", "buttontext", "canvas", "canvastext",
+    "field", "fieldtext", "graytext", "highlight", "highlighttext", "linktext", "mark", "marktext", "selecteditem",
+    "selecteditemtext", "visitedtext",
+];
 
 /// Why a value is no colour, and the fix if one is known.
 pub(super) struct Fault(String, Option<String>);
@@ -97,6 +104,12 @@ fn name_fault(name: &str) -> Fault {
     if name == "currentcolor" {
         return Fault("it depends on the element".into(), Some("did you mean `var(--text-primary)`?".into()));
     }
+    if SYSTEM_COLORS.contains(&name) {
+        return Fault(
+            "it is a system colour, which only the page knows".into(),
+            Some("write the colour itself".into()),
+        );
+    }
     let known = cssparser::color::all_named_colors().map(|(name, _)| name).chain(["transparent"]);
     Fault("no colour has that name".into(), did_you_mean(name, known))
 }
@@ -173,6 +186,7 @@ fn from_channels(function: &str, arguments: &[Component], mode: Mode) -> Result<
         let cause = format!("`{function}()` is not a colour function");
         return Err(Fault(cause, did_you_mean(function, FUNCTIONS.iter().copied())));
     }
+    let all_arguments = arguments.len();
     let (origin, arguments) = match arguments {
         [from, origin, rest @ ..] if from.ident() == Some("from") => (Some(evaluate(origin, mode)?), rest),
         _ => (None, arguments),
@@ -183,6 +197,13 @@ fn from_channels(function: &str, arguments: &[Component], mode: Mode) -> Result<
         _ => (space_named(function), arguments),
     };
     let space = space.ok_or("`color()` starts with a colour space, such as `display-p3`")?;
+    let follows_prefix = arguments.len() < all_arguments;
+    let arguments = match arguments {
+        // As in `color(srgb, 1, 0, 0)`, this comma leaves no channel out.
+        [comma, rest @ ..] if follows_prefix && comma.is_delim(',') => rest,
+        _ => arguments,
+    };
+    let values = split_channels(function, arguments)?;
     let channels = channels_of(function, space);
     let scale = |index: usize| if function.starts_with("rgb") && index < 3 { 255.0 } else { 1.0 };
     let inherited = origin.map(|origin| convert(origin, space).components);
@@ -190,7 +211,7 @@ fn from_channels(function: &str, arguments: &[Component], mode: Mode) -> Result<
         inherited.iter().flatten().enumerate().map(|(i, value)| (channels[i].0, value * scale(i))).collect();
 
     let mut color = new(space, [0.0, 0.0, 0.0, inherited.map_or(1.0, |origin| origin[3])]);
-    for (index, argument) in split_channels(function, arguments)?.into_iter().enumerate() {
+    for (index, argument) in values.into_iter().enumerate() {
         if argument.ident() == Some("none") {
             color.flags.set_missing(color.flags.missing() | Missing::single(index));
             color.components[index] = 0.0;
@@ -203,12 +224,32 @@ fn from_channels(function: &str, arguments: &[Component], mode: Mode) -> Result<
     Ok(if is_legacy { color.convert(Space::Srgb) } else { color })
 }
 
+/// The three channels and any alpha. Separators that CSS would refuse pass if they leave no doubt: see `slips`.
 fn split_channels<'a>(function: &str, arguments: &'a [Component]) -> Result<Vec<&'a Component>, Fault> {
-    let values: Vec<&Component> = arguments.iter().filter(|c| !c.is_delim(',') && !c.is_delim('/')).collect();
-    let slash_is_misplaced =
-        arguments.iter().rev().enumerate().any(|(i, c)| c.is_delim('/') && (i != 1 || values.len() != 4));
-    if !(3..=4).contains(&values.len()) || slash_is_misplaced {
-        return Err(format!("`{function}()` takes three channels, then an optional `/ alpha`").into());
+    let fault = |cause: String| {
+        let example =
+            if function == "color" { "color(srgb a b c / alpha)".into() } else { format!("{function}(a b c / alpha)") };
+        Fault(cause, Some(format!("write one value for each channel, as in `{example}`; the alpha may be left out")))
+    };
+    let values: Vec<&Component> = arguments.iter().filter(|argument| !argument.is_separator()).collect();
+    if !(3..=4).contains(&values.len()) {
+        return Err(fault(format!(
+            "`{function}()` takes three channels and an optional alpha, but has {} values",
+            values.len()
+        )));
+    }
+    let has_alpha = values.len() == 4;
+    for (index, argument) in arguments.iter().enumerate() {
+        let is_before_alpha = has_alpha && index + 2 == arguments.len();
+        if argument.is_delim('/') && !is_before_alpha {
+            return Err(fault(format!("`{function}()` takes three channels before its `/`, and one alpha after it")));
+        }
+    }
+    // In `rgb(1,,2,3)` a channel may be missing, and the last value may be the alpha.
+    let mut places = arguments.split(|argument| argument.is_delim(',')).skip_while(|place| !place.is_empty());
+    let has_value_after_gap = places.any(|place| !place.is_empty());
+    if has_value_after_gap && !has_alpha {
+        return Err(fault("a comma has no value before it".into()));
     }
     Ok(values)
 }

@@ -39,6 +39,10 @@ impl Component {
         self.kind == Kind::Delim(wanted)
     }
 
+    pub fn is_separator(&self) -> bool {
+        self.is_delim(',') || self.is_delim('/')
+    }
+
     pub fn ident(&self) -> Option<&str> {
         match &self.kind {
             Kind::Ident(name) => Some(name),

@@ -4,8 +4,10 @@ mod calc;
 mod color;
 mod component;
 mod mix;
+mod slips;
 
 pub(crate) use self::{
     color::{is_other_than_color, parse_color},
     component::{Reference, references},
+    slips::color_slip,
 };

@@ -15,6 +15,7 @@ use crate::{
     base::{
         diagnostic::{Code, Problem, Report},
         file_name::FileName,
+        limits,
         text::{self, Source},
     },
     model::{app_variables::Variables, theme::Theme},
@@ -103,7 +104,9 @@ impl Document {
         let says_something =
             |theme: &Theme| theme.base.is_some() || theme.declarations().any(|own| own.value_span.end > 0);
         self.is_theme = self.is_theme || themes.iter().any(says_something);
-        (self.format, self.themes) = (format, themes);
+        self.format = format;
+        self.themes = themes;
+        self.warn_of_cut_names();
         let is_misnamed = !name.has(if syntax == Syntax::Json {
             &["json", "jsonc", "json5", "yaml", "yml"]
         } else {
@@ -115,6 +118,18 @@ impl Document {
             self.report.push(warning.help(format!("end its name in `.{extension}`")));
         }
         Ok(())
+    }
+
+    fn warn_of_cut_names(&mut self) {
+        for theme in &self.themes {
+            let mut names = [&theme.name, &theme.author].into_iter().flatten();
+            if names.any(|name| name.chars().count() > limits::NAME_CHARS) {
+                let message =
+                    format!("a name or an author is past the limit of {} characters, and was cut", limits::NAME_CHARS);
+                let warning = Problem::warning(Code::Limit, message).help("shorten it");
+                self.report.push(warning.at(theme.name_span.unwrap_or_default()));
+            }
+        }
     }
 
     /// What a collection generates its themes from: placeholders where the colours would be.
@@ -147,6 +162,7 @@ pub(crate) fn read_stylesheet(css: &str) -> Result<Option<Document>, Problem> {
     for problem in report.problems {
         document.report.push(problem.into_warning());
     }
+    document.warn_of_cut_names();
     Ok(if document.themes.is_empty() { None } else { Some(document) })
 }
 
@@ -159,8 +175,8 @@ pub(crate) fn read_alone(bytes: &[u8], name: Option<&Path>, host: &Variables) ->
 }
 
 fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node, Syntax), Problem> {
-    if bytes.len() > crate::base::limits::FILE_BYTES {
-        return Err(Problem::too_large(crate::base::limits::FILE_BYTES));
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(Problem::too_large(limits::FILE_BYTES));
     }
     if bytes.starts_with(b"bplist00") {
         return Ok((syntax::plist::read_binary(bytes)?, Syntax::Plist));

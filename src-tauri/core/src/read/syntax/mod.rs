@@ -38,7 +38,7 @@ impl Syntax {
             Syntax::Json => json::read(source, report),
             Syntax::Toml => toml::read(source, report),
             Syntax::Plist => plist::read_xml(&source.text),
-            Syntax::Assignments | Syntax::Words => Ok(pairs::read(&source.text)),
+            Syntax::Assignments | Syntax::Words => Ok(pairs::read(&source.text, report)),
             // As in a browser, the rest of a stylesheet still counts.
             Syntax::Css => css::read(source, report).inspect(|_| report.forgive()),
         }

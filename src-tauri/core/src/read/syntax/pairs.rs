@@ -1,12 +1,21 @@
 //! One setting a line: `key = value` as Ghostty has them, or `key value` as kitty does.
 
 use super::{Entry, Node};
-use crate::base::{limits, text};
+use crate::base::{
+    diagnostic::{Code, Problem, Report},
+    limits, text,
+};
 
 /// Ghostty's `palette = 4=…` gets the key `palette 4`, and kitty's `## name: …` the key `name`.
-pub(super) fn read(text: &str) -> Node {
-    let entries = text::lines(text).filter_map(|(start, line)| entry(start, line.trim_end())).take(limits::YAML_NODES);
-    Node::map(entries.collect())
+pub(super) fn read(text: &str, report: &mut Report) -> Node {
+    let mut entries = text::lines(text).filter_map(|(start, line)| entry(start, line.trim_end()));
+    let kept = entries.by_ref().take(limits::YAML_NODES).collect();
+    if let Some(first_left_out) = entries.next() {
+        let thousands = limits::YAML_NODES / 1000;
+        let message = format!("the file is past the limit of {thousands},000 settings, so the rest were left out");
+        report.push(Problem::warning(Code::Limit, message).at(first_left_out.key_span).help("use fewer settings"));
+    }
+    Node::map(kept)
 }
 
 fn entry(start: usize, line: &str) -> Option<Entry> {

@@ -10,6 +10,11 @@ fn outside_strings(text: &str, line_comments: bool, mut map: impl FnMut(&str, &m
         let through = |end: &str, skip: usize| rest[skip..].find(end).map_or(rest.len(), |at| skip + at + end.len());
         let taken = match plain(first) {
             Some(quote @ ('"' | '\'')) => string(rest, first, quote, &mut out),
+            // An escaped quote opens no string.
+            _ if rest.starts_with("\\\"") || rest.starts_with("\\'") || rest.starts_with("\\\\") => {
+                out.push_str(&rest[..2]);
+                2
+            }
             _ if rest.starts_with("/*") || (line_comments && rest.starts_with("//")) => {
                 let end = if rest.starts_with("/*") { through("*/", 2) } else { through("\n", 2) };
                 out.push_str(&rest[..end]);
@@ -55,16 +60,23 @@ fn string(text: &str, opener: char, quote: char, out: &mut String) -> usize {
 }
 
 pub(super) fn for_json(text: &str) -> String {
+    let mut previous_semicolon_end = 0;
     outside_strings(text, true, |rest, out| {
         if rest.starts_with(';') {
-            out.push(if out.trim_end().ends_with(['}', ',']) { ' ' } else { ',' });
+            // Only the output since the previous semicolon is looked at, as a run of them leaves a run of spaces.
+            let since = out[previous_semicolon_end..].trim_end();
+            let needs_comma = !since.is_empty() && !since.ends_with(['}', ',']);
+            out.push(if needs_comma { ',' } else { ' ' });
+            previous_semicolon_end = out.len();
             return 1;
         }
-        let digits = rest.strip_prefix('#').map_or(0, |hex| hex.bytes().take_while(u8::is_ascii_alphanumeric).count());
-        if digits > 0 {
-            out.push_str(&format!("\"{}\"", &rest[..=digits]));
+        let Some(after_hash) = rest.strip_prefix('#') else { return 0 };
+        let digits = after_hash.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        if digits == 0 {
+            return 0;
         }
-        if digits > 0 { digits + 1 } else { 0 }
+        out.push_str(&format!("\"#{}\"", &after_hash[..digits]));
+        digits + 1
     })
 }
 

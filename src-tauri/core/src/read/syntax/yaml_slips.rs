@@ -74,7 +74,9 @@ pub(super) fn repair(source: &mut Source, report: &mut Report) {
         text::lines(&source.text).filter(|(_, line)| KeyLine::of(content(line)).is_some()).map(|(start, _)| start);
     let Some(first_key) = keys.next() else { return };
     let last_key = keys.last().unwrap_or(first_key);
-    let (mut mender, mut mended, mut is_changed) = (Mender::default(), String::with_capacity(source.text.len()), false);
+    let mut mender = Mender::default();
+    let mut mended = String::with_capacity(source.text.len());
+    let mut is_changed = false;
     let mut lines = text::lines(&source.text);
     while let Some((start, line)) = lines.next() {
         let next = || {
@@ -257,26 +259,31 @@ impl Mender {
 
     /// Inside `{…}` and `[…]`: quotes bare hex colours, and takes CSS's `;` for a comma.
     fn flow(&mut self, text: &str) -> String {
-        let (mut out, mut rest) = (String::new(), text);
+        let mut out = String::new();
+        let mut rest = text;
         while let Some(c) = rest.chars().next() {
-            let starts_value = || out.trim_end().ends_with([':', ',', '[']);
             let mut length = c.len_utf8();
+            let mut replacement = None;
             match c {
                 '"' | '\'' => length = closing_quote(&rest[1..], c).map_or(rest.len(), |end| end + 2),
-                '#' if hex_word(rest).is_none() || !starts_value() => length = rest.len(),
-                '#' | ';' => {
-                    length = hex_word(rest).unwrap_or(1);
-                    self.slips.push((if c == '#' { HASH } else { AFTER_QUOTE }, rest.len()));
-                    out += &if c == '#' { single_quoted(&rest[..length]) } else { ",".into() };
-                    rest = &rest[length..];
-                    self.slips.truncate(8);
-                    continue;
+                '#' => match hex_word(rest) {
+                    Some(hex_length) if out.trim_end().ends_with([':', ',', '[']) => {
+                        length = hex_length;
+                        replacement = Some(single_quoted(&rest[..length]));
+                        self.slips.push((HASH, rest.len()));
+                    }
+                    // A real comment runs to the end of the line.
+                    _ => length = rest.len(),
+                },
+                ';' => {
+                    replacement = Some(",".into());
+                    self.slips.push((AFTER_QUOTE, rest.len()));
                 }
                 '{' | '[' => self.open_brackets += 1,
                 '}' | ']' => self.open_brackets = self.open_brackets.saturating_sub(1),
                 _ => {}
             }
-            out += &rest[..length];
+            out += replacement.as_deref().unwrap_or(&rest[..length]);
             rest = &rest[length..];
         }
         out
@@ -306,7 +313,7 @@ fn hex_word(text: &str) -> Option<usize> {
     let word = text.strip_prefix('#')?.trim_start_matches('#');
     let length = word.bytes().take_while(u8::is_ascii_alphanumeric).count();
     let wrong = word.bytes().take(length).filter(|byte| !byte.is_ascii_hexdigit()).count();
-    let is_all_there_is = word[length..].trim_end_matches([' ', ';', ',']).is_empty();
+    let is_all_there_is = word[length..].chars().all(|c| matches!(c, ' ' | ';' | ','));
     (length >= 3 && (wrong == 0 || is_all_there_is)).then_some(text.len() - word.len() + length)
 }
 

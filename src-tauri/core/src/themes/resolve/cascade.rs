@@ -3,7 +3,11 @@
 //! Values are worked out on demand and at a *level*: with only the layers up to that one in force. Comparing a
 //! token's sources at two levels shows whether a child changed them.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{
+    cell::OnceCell,
+    collections::{HashMap, HashSet},
+    rc::Rc,
+};
 
 use crate::{
     Color, Mode,
@@ -50,6 +54,11 @@ pub(super) struct Cascade<'a> {
     known: HashMap<(usize, &'a str), Slot>,
     references_open: usize,
     expanded_bytes: usize,
+    /// The names that an undefined one may be a misspelling of.
+    suggestible: OnceCell<Vec<&'a str>>,
+    suggestions_made: usize,
+    /// The messages of the colour slips that have been reported.
+    slips: HashSet<String>,
 }
 
 enum Slot {
@@ -61,7 +70,18 @@ enum Slot {
 impl<'a> Cascade<'a> {
     pub fn new(layers: Vec<Layer<'a>>, mode: Mode, host: &'a Variables) -> Self {
         let reports = vec![Report::default(); layers.len()];
-        Cascade { layers, reports, mode, host, known: HashMap::new(), references_open: 0, expanded_bytes: 0 }
+        Cascade {
+            layers,
+            reports,
+            mode,
+            host,
+            known: HashMap::new(),
+            references_open: 0,
+            expanded_bytes: 0,
+            suggestible: OnceCell::new(),
+            suggestions_made: 0,
+            slips: HashSet::new(),
+        }
     }
 
     fn top(&self) -> usize {
@@ -106,21 +126,27 @@ impl<'a> Cascade<'a> {
 
     /// Reports a failure. A token is then derived, so that one fault hides no other.
     fn recover(&mut self, name: &'a str, level: usize, failure: Failure<'a>) -> Option<Value> {
-        let (culprit, problem) = match failure {
-            Failure::Invalid(problem) => (self.declaration(name, level), Some(problem)),
-            Failure::Cycle(trail) => {
-                let stated = trail.iter().rev().filter_map(|name| self.declaration(name, level));
-                (stated.max_by_key(|(layer, _)| *layer), Some(cycle(name, &trail)))
-            }
-            Failure::Reported => (None, None),
-        };
-        if let (Some((layer, declaration)), Some(problem), true) = (culprit, problem, level == self.top()) {
-            let forgiven = self.layers[layer].lenient && problem.code != Code::Limit;
-            self.reports[layer]
-                .push(if forgiven { problem.into_warning() } else { problem }.at(declaration.value_span));
+        // A fault at a lower level may be overridden above it.
+        if level == self.top() {
+            self.report_failure(name, level, failure);
         }
         let token = Token::named(name)?;
         Some(self.derive(token, level).unwrap_or_else(|_| derived(Color::rgb(0x808080))))
+    }
+
+    fn report_failure(&mut self, name: &str, level: usize, failure: Failure<'a>) {
+        let (culprit, problem) = match failure {
+            Failure::Invalid(problem) => (self.declaration(name, level), problem),
+            Failure::Cycle(trail) => {
+                let stated = trail.iter().rev().filter_map(|name| self.declaration(name, level));
+                (stated.max_by_key(|(layer, _)| *layer), cycle(name, &trail))
+            }
+            Failure::Reported => return,
+        };
+        let Some((layer, declaration)) = culprit else { return };
+        let is_forgiven = self.layers[layer].lenient && problem.code != Code::Limit;
+        let problem = if is_forgiven { problem.into_warning() } else { problem };
+        self.reports[layer].push(problem.at(declaration.value_span));
     }
 
     fn compute(&mut self, name: &'a str, level: usize) -> Result<Value, Failure<'a>> {
@@ -161,9 +187,10 @@ impl<'a> Cascade<'a> {
         if is_fixed && token.follows.iter().any(|source| self.has_changed(source, layer, level)) {
             return true;
         }
-        let (Some(color), Some(&surface), true) = (value.color, token.readable_on.first(), token.is_text()) else {
+        if !token.is_text() {
             return false;
-        };
+        }
+        let (Some(color), Some(&surface)) = (value.color, token.readable_on.first()) else { return false };
         is_fixed
             && self.has_changed(surface, layer, level)
             && Level { cascade: self, level }
@@ -185,6 +212,9 @@ impl<'a> Cascade<'a> {
             Err(problem) if problem.code == Code::InvalidColor && !must_be_color => None,
             Err(problem) => return Err(Failure::Invalid(problem)),
         };
+        if color.is_some() && level == self.top() {
+            self.report_slip(&text, declaration, layer);
+        }
         let value = Value { text: text.into(), color, layer: Some(layer) };
         match self.host.notation(&declaration.name) {
             Some(notation) => self.as_channels(&declaration.name, value, notation, level),
@@ -250,20 +280,40 @@ impl<'a> Cascade<'a> {
         match (stated.or(Token::named(&to.name).map(|token| token.name)), &to.fallback) {
             (Some(name), _) => Ok(self.value(name, level)?.text),
             (None, Some(fallback)) => Ok(self.expand(text[fallback.clone()].trim(), level, must_resolve)?.into()),
-            (None, None) if must_resolve => Err(Failure::Invalid(self.undefined(&to.name))),
+            (None, None) if must_resolve => Err(Failure::Invalid(self.undefined(&to.name, level))),
             // The page may define it.
             (None, None) => Ok(text[to.range.clone()].into()),
         }
     }
 
-    fn undefined(&self, name: &str) -> Problem {
-        let mut stated: Vec<&str> = self.layers.iter().flat_map(|layer| layer.declarations.keys().copied()).collect();
-        stated.sort_unstable();
-        stated.truncate(1000);
-        Problem::error(Code::UndefinedVariable, format!("{} is not defined", quote(name)))
-            .help("define it under `colors`, or give `var()` a fallback")
-            .suggest(names::closest(name, TOKENS.iter().map(|token| token.name).chain(stated)))
+    fn undefined(&mut self, name: &str, level: usize) -> Problem {
+        let problem = Problem::error(Code::UndefinedVariable, format!("{} is not defined", quote(name)))
+            .help("define it under `colors`, or give `var()` a fallback");
+        // A suggestion is costly, so a problem that will not be shown gets none.
+        if level != self.top() || self.suggestions_made >= limits::DIAGNOSTICS {
+            return problem;
+        }
+        self.suggestions_made += 1;
+        let candidates = self.suggestible.get_or_init(|| suggestible_names(&self.layers));
+        problem.suggest(names::closest(name, candidates.iter().copied()))
     }
+
+    /// A slip is reported where it is written, and not again for each variable that refers to it.
+    fn report_slip(&mut self, expanded: &str, declaration: &Declaration, layer: usize) {
+        let Some(slip) = css::color_slip(expanded) else { return };
+        let is_new = self.slips.insert(slip.message.clone());
+        if is_new || expanded == declaration.value {
+            self.reports[layer].push(slip.at(declaration.value_span));
+        }
+    }
+}
+
+fn suggestible_names<'a>(layers: &[Layer<'a>]) -> Vec<&'a str> {
+    const MOST_COMPARED: usize = 1000;
+    let mut stated: Vec<&str> = layers.iter().flat_map(|layer| layer.declarations.keys().copied()).collect();
+    stated.sort_unstable();
+    stated.truncate(MOST_COMPARED);
+    TOKENS.iter().map(|token| token.name).chain(stated).collect()
 }
 
 fn derived(color: Color) -> Value {

@@ -8,6 +8,7 @@ pub(super) mod iterm2;
 pub(super) mod kitty;
 mod properties;
 pub(super) mod qt;
+mod schemes;
 pub(super) mod shadcn;
 pub(super) mod stylesheet;
 mod textmate;

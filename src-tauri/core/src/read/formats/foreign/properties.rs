@@ -5,7 +5,7 @@ use std::{collections::HashMap, rc::Rc};
 use crate::{
     Color, Mode,
     base::{
-        diagnostic::{Code, Problem, quote},
+        diagnostic::{Code, Problem, Span, quote},
         limits,
     },
     model::{
@@ -18,9 +18,8 @@ use crate::{
     },
 };
 
-/// Each theme holds a copy of the root's properties, so their number has to be bounded.
-const MOST_NAMED: usize = 200;
-const MOST_COPIED: usize = 200_000;
+/// Bytes in a variable that another program's colour refers to.
+const LONGEST_REFERRED: usize = 1024;
 
 /// In the order in which they first appear; a later value replaces an earlier one.
 #[derive(Default, Clone)]
@@ -53,7 +52,7 @@ impl Properties {
         self.entry(name).map(|entry| &entry.value)
     }
 
-    fn under(&self, others: &Properties) -> Properties {
+    pub fn under(&self, others: &Properties) -> Properties {
         let mut all = self.clone();
         all.extend(others.entries());
         all
@@ -70,10 +69,19 @@ impl Properties {
         for css::Reference { range, name, fallback } in css::references(text)? {
             *steps += 1;
             let value = self.get(name.trim_start_matches('-')).and_then(Node::text).or(fallback.map(|at| &text[at]));
-            let value = value.filter(|value| *steps <= limits::NESTING && value.len() < 1024).ok_or_else(|| {
-                Problem::error(Code::UndefinedVariable, format!("{} has no usable value", quote(&name)))
-                    .help("define it in this file")
-            })?;
+            let Some(value) = value else {
+                let message = format!("{} has no usable value", quote(&name));
+                return Err(Problem::error(Code::UndefinedVariable, message).help("define it in this file"));
+            };
+            if *steps > limits::NESTING {
+                let message =
+                    format!("{} is past the limit of {} references in one colour", quote(&name), limits::NESTING);
+                return Err(Problem::error(Code::Limit, message).help("check that it does not refer to itself"));
+            }
+            if value.len() > LONGEST_REFERRED {
+                let message = format!("{} is past the limit of {LONGEST_REFERRED} bytes for a colour", quote(&name));
+                return Err(Problem::error(Code::Limit, message).help("shorten it"));
+            }
             expanded += &text[copied..range.start];
             expanded += &self.expand(value.trim(), steps)?;
             copied = range.end;
@@ -101,30 +109,20 @@ pub(super) fn with_function(text: &str) -> Option<String> {
 /// One theme of a stylesheet.
 #[derive(Default)]
 pub(super) struct Scheme {
-    name: Option<String>,
+    pub name: Option<Rc<str>>,
+    /// Where the stylesheet first names it.
+    pub span: Span,
     pub root: Properties,
     sections: Vec<(Mode, Properties)>,
 }
 
-/// What a selector applies to.
-#[derive(Default, Clone)]
-struct Scope {
-    mode: Option<Mode>,
-    name: Option<String>,
-}
-
 impl Scheme {
-    /// The page's own theme, then one for each `[data-theme="name"]`.
-    pub fn all(sheet: &Node) -> Vec<Scheme> {
-        let mut schemes = vec![Scheme::default()];
-        collect(sheet, &Scope::default(), &mut schemes);
-        let (page, named) = schemes.split_at_mut(1);
-        let shared = &page[0].root;
-        let count = named.len().min(MOST_COPIED / (shared.entries.len() + 1));
-        named.iter_mut().take(count).for_each(|scheme| scheme.root = shared.under(&scheme.root));
-        schemes.truncate(1 + count);
-        schemes.retain(|scheme| !scheme.root.entries.is_empty() || !scheme.sections.is_empty());
-        schemes
+    pub fn named(name: Rc<str>, span: Span) -> Scheme {
+        Scheme { name: Some(name), span, ..Scheme::default() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.root.entries.is_empty() && self.sections.is_empty()
     }
 
     pub fn section(&mut self, mode: Mode) -> &mut Properties {
@@ -161,7 +159,7 @@ impl Scheme {
     }
 }
 
-fn is_property(entry: &&Entry) -> bool {
+pub(super) fn is_property(entry: &&Entry) -> bool {
     entry.key.starts_with("--") && entry.value.text().is_some()
 }
 
@@ -170,75 +168,4 @@ pub(super) fn has_only_properties(block: &Node) -> bool {
         Some(_) => is_property(&entry) || &*entry.key == "color-scheme",
         None => has_only_properties(&entry.value),
     })
-}
-
-fn collect(block: &Node, scope: &Scope, schemes: &mut Vec<Scheme>) {
-    let mut own = block.entries().iter().filter(is_property).peekable();
-    let place = schemes.iter().position(|scheme| scheme.name == scope.name).unwrap_or(schemes.len());
-    if own.peek().is_some() && place <= MOST_NAMED {
-        if place == schemes.len() {
-            schemes.push(Scheme { name: scope.name.clone(), ..Scheme::default() });
-        }
-        let scheme = &mut schemes[place];
-        match scope.mode {
-            Some(mode) => scheme.section(mode).extend(own),
-            None => scheme.root.extend(own),
-        }
-    }
-    for rule in block.entries().iter().filter(|entry| entry.value.is_map()) {
-        if rule.key.starts_with('@') {
-            within_at_rule(&rule.key, scope).into_iter().for_each(|inner| collect(&rule.value, &inner, schemes));
-            continue;
-        }
-        for (n, inner) in rule.key.split(',').filter_map(|selector| within(selector.trim(), scope)).take(8).enumerate()
-        {
-            // Rules nested in a list of selectors would multiply.
-            let flat = || Node::map(rule.value.entries().iter().filter(is_property).cloned().collect());
-            collect(&if n == 0 { rule.value.clone() } else { flat() }, &inner, schemes);
-        }
-    }
-}
-
-fn within_at_rule(prelude: &str, outer: &Scope) -> Option<Scope> {
-    let prelude: String = prelude.to_ascii_lowercase().split_whitespace().collect();
-    let mode = Mode::ALL
-        .into_iter()
-        .find(|mode| prelude.contains(&format!("prefers-color-scheme:{mode}")) || prelude == format!("@variant{mode}"));
-    let is_unconditional =
-        ["@layer", "@theme"].iter().any(|start| prelude.starts_with(start)) || prelude == "@mediascreen";
-    (mode.is_some() || is_unconditional).then(|| Scope { mode: mode.or(outer.mode), ..outer.clone() })
-}
-
-/// Nothing, for a selector of some part of the page.
-fn within(selector: &str, outer: &Scope) -> Option<Scope> {
-    let mut scope = outer.clone();
-    let mut rest = ["html", "body", "&"].iter().find_map(|element| selector.strip_prefix(element)).unwrap_or(selector);
-    while !rest.is_empty() {
-        let word = if let Some(after) = rest.strip_prefix(":root").or(rest.strip_prefix(":host")) {
-            rest = after;
-            continue;
-        } else if rest.starts_with(":not(") {
-            rest = rest.split_once(')')?.1;
-            continue;
-        } else if let Some(attribute) = rest.strip_prefix('[') {
-            let (inside, after) = attribute.split_once(']')?;
-            let (name, value) = inside.split_once('=').unwrap_or(("theme", inside.trim_start_matches("data-")));
-            rest = after;
-            Some(value.trim().trim_matches(['"', '\'']))
-                .filter(|_| ["theme", "mode", "scheme"].iter().any(|word| name.contains(word)))?
-        } else {
-            let class = rest.strip_prefix('.')?;
-            let (class, after) = class
-                .split_at(class.find(|c: char| !c.is_alphanumeric() && c != '-' && c != '_').unwrap_or(class.len()));
-            rest = after;
-            let bare = class.trim_start_matches("theme-").trim_end_matches("-theme").trim_end_matches("-mode");
-            Some(bare).filter(|bare| bare.parse::<Mode>().is_ok() || class.contains("theme"))?
-        };
-        match word.parse() {
-            Ok(mode) => scope.mode = Some(mode),
-            Err(_) if matches!(word, "auto" | "system") => {}
-            Err(_) => scope.name = Some(word.into()),
-        }
-    }
-    Some(scope)
 }

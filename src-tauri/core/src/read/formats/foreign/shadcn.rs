@@ -4,6 +4,7 @@ use super::{
     Defaults, Mapping,
     draft::{self, Key},
     properties::{Properties, Scheme},
+    schemes::Schemes,
     theme, value,
 };
 use crate::{
@@ -43,13 +44,17 @@ pub(crate) const MAPPING: Mapping = &[
 
 pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>> {
     let themes: Vec<Theme> = if input.syntax == Syntax::Css {
-        let schemes = Scheme::all(input.root);
-        schemes.iter().any(is_shadcn).then(|| schemes.iter().map(|scheme| from_scheme(scheme, report)).collect())?
+        let schemes = Schemes::of(input.root);
+        if !schemes.list.iter().any(is_shadcn) {
+            return None;
+        }
+        schemes.report_limits(report);
+        schemes.list.iter().map(|scheme| from_scheme(scheme, report)).collect()
     } else {
         let holder = input.root.get("items").unwrap_or(input.root);
         holder.items().iter().chain([holder]).filter_map(|item| from_item(item, report)).collect()
     };
-    Some(themes).filter(|themes| !themes.is_empty())
+    if themes.is_empty() { None } else { Some(themes) }
 }
 
 fn is_shadcn(scheme: &Scheme) -> bool {

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::{
     Mapping,
-    properties::{self, Properties, Scheme},
+    properties::{self, Properties},
+    schemes::Schemes,
     value,
 };
 use crate::{
@@ -33,7 +34,10 @@ pub(crate) const MAPPING: Mapping = &[
 ];
 
 pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>> {
-    let schemes = Some(input).filter(|input| input.syntax == Syntax::Css).map(|input| Scheme::all(input.root))?;
+    if input.syntax != Syntax::Css {
+        return None;
+    }
+    let schemes = Schemes::of(input.root);
     let is_only_properties = properties::has_only_properties(input.root);
     let is_theme = |properties: &Properties| {
         let is_known = |entry: &Entry| Token::named(&entry.key).is_some() || input.host.contains(&entry.key);
@@ -44,15 +48,24 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
             || guess(MAPPING[0].1, properties).is_some()
             || (is_only_properties && colors.nth(2).is_some())
     };
-    let schemes = schemes.iter().filter(|scheme| scheme.modes().iter().any(|(_, properties)| is_theme(properties)));
-    let themes =
-        schemes.map(|scheme| scheme.theme(|mode, properties| declarations(mode, properties, input.host, report)));
-    Some(themes.collect()).filter(|themes: &Vec<Theme>| !themes.is_empty())
+    let mut themes = Vec::new();
+    for scheme in &schemes.list {
+        if scheme.modes().iter().any(|(_, properties)| is_theme(properties)) {
+            themes.push(scheme.theme(|mode, properties| declarations(mode, properties, input.host, report)));
+        }
+    }
+    if themes.is_empty() {
+        return None;
+    }
+    schemes.report_limits(report);
+    Some(themes)
 }
 
 /// Every theme of a host app's stylesheet, with its values as they are written. A variable that has a token's name is
 /// declared by its alias, as it need not be that token.
 pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
+    let schemes = Schemes::of(sheet);
+    schemes.report_limits(report);
     let mut declarations = |properties: &Properties| {
         let mut declarations = Vec::new();
         for entry in properties.entries() {
@@ -65,7 +78,7 @@ pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
         }
         declarations
     };
-    Scheme::all(sheet).iter().map(|scheme| scheme.theme(|_, properties| declarations(properties))).collect()
+    schemes.list.iter().map(|scheme| scheme.theme(|_, properties| declarations(properties))).collect()
 }
 
 /// The tokens that the stylesheet lacks, each with the variable that stands for it.

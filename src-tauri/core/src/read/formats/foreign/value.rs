@@ -45,13 +45,26 @@ pub(super) fn color_with(
         None => Err(Problem::error(Code::InvalidColor, format!("this is {}, not a colour", node.describe()))
             .help("write a hex colour")),
     };
-    parsed.map(|color| Stated { color, span: node.span }).map_err(|problem| ignore(problem, node.span, report)).ok()
+    let color = match parsed {
+        Ok(color) => color,
+        Err(problem) => {
+            ignore(problem, node.span, report);
+            return None;
+        }
+    };
+    if let Some(slip) = node.text().and_then(css::color_slip) {
+        report_once(slip.at(node.span), report);
+    }
+    Some(Stated { color, span: node.span })
 }
 
 pub(super) fn ignore(problem: Problem, span: Span, report: &mut Report) {
-    let warning =
-        Problem { message: format!("{}; it was ignored", problem.message), ..problem }.into_warning().at(span);
-    // Several tokens can ask for one key.
+    let message = format!("{}; it was ignored", problem.message);
+    report_once(Problem { message, ..problem }.into_warning().at(span), report);
+}
+
+/// Several tokens can ask for one key.
+fn report_once(warning: Problem, report: &mut Report) {
     if !report.problems.contains(&warning) {
         report.push(warning);
     }

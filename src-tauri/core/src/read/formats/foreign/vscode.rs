@@ -7,7 +7,7 @@ use super::{
     theme, value,
 };
 use crate::{
-    base::diagnostic::{Problem, Report},
+    base::diagnostic::{Code, Problem, Report, quote},
     model::theme::Theme,
     read::{
         formats::Input,
@@ -101,7 +101,17 @@ fn is_vscode(root: &Node) -> bool {
 }
 
 pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>> {
-    let root = Some(input.root).filter(|root| is_vscode(root))?;
+    let root = input.root;
+    if !is_vscode(root) {
+        return None;
+    }
+    if let Some(second) = theme_blocks(root).nth(1) {
+        let message = format!(
+            "the settings are past the limit of one `[Theme]` block, so {} and any after it were left out",
+            quote(&second.key)
+        );
+        report.push(Problem::warning(Code::Limit, message).at(second.key_span).help("give each a file of its own"));
+    }
     let mut merged = Merged::default();
     if let Err(problem) = merged.add(root, input, &mut Vec::new()) {
         report.push(problem);
@@ -109,6 +119,15 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     let defaults = if merged.is_light() { LIGHT } else { DARK };
     let colors = draft::declarations(MAPPING, defaults, |key| value::color(merged.find(key), report));
     Some(vec![theme(root, &["displayName", "name"], colors)])
+}
+
+fn color_entries(root: &Node) -> &[Entry] {
+    root.get("colors").or(root.get(COLOR_SETTINGS)).map_or(&[], Node::entries)
+}
+
+/// Settings for one theme only stand in a block named `[Theme]`.
+fn theme_blocks(root: &Node) -> impl Iterator<Item = &Entry> {
+    color_entries(root).iter().filter(|entry| entry.key.starts_with('['))
 }
 
 impl Merged {
@@ -122,13 +141,16 @@ impl Merged {
             added?;
         }
         self.kind = root.get("type").and_then(Node::text).map(String::from).or(self.kind.take());
-        let colors = root.get("colors").or(root.get(COLOR_SETTINGS)).map_or(&[][..], Node::entries);
-        // Settings for one theme only stand in a block named `[Theme]`.
-        let scoped =
-            colors.iter().filter(|entry| entry.key.starts_with('[')).take(1).flat_map(|block| block.value.entries());
-        self.colors.extend(colors.iter().chain(scoped).cloned());
-        ["tokenColors", "settings"].iter().filter_map(|key| root.get(key)).for_each(|rules| self.rules.add(rules));
-        root.get(SYNTAX_SETTINGS).into_iter().for_each(|settings| self.rules.add_settings(settings));
+        self.colors.extend_from_slice(color_entries(root));
+        if let Some(block) = theme_blocks(root).next() {
+            self.colors.extend_from_slice(block.value.entries());
+        }
+        for rules in ["tokenColors", "settings"].iter().filter_map(|key| root.get(key)) {
+            self.rules.add(rules);
+        }
+        if let Some(settings) = root.get(SYNTAX_SETTINGS) {
+            self.rules.add_settings(settings);
+        }
         Ok(())
     }
 

@@ -8,7 +8,10 @@ pub(crate) use self::variable::{Vocabulary, is_variable_name, tidy};
 use super::Input;
 use crate::{
     Mode,
-    base::diagnostic::{Code, Problem, Report, Span, quote},
+    base::{
+        diagnostic::{Code, Problem, Report, Span, quote},
+        limits,
+    },
     model::{
         app_variables::Variables,
         theme::{Declaration, Theme},
@@ -212,9 +215,13 @@ impl Reader<'_> {
     }
 }
 
-/// A name fit for a list: on one line, without control characters, and not endless.
+/// A name fit for a list: on one line and without control characters. One past the limit is cut, and ends in `…`.
 pub(crate) fn one_line(text: &str) -> String {
-    const LONGEST: usize = 200;
     let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
-    words.take(LONGEST).collect::<Vec<_>>().join(" ").chars().take(LONGEST).collect()
+    let mut line = words.take(limits::NAME_CHARS).collect::<Vec<_>>().join(" ");
+    if let Some((cut, _)) = line.char_indices().nth(limits::NAME_CHARS) {
+        line.truncate(cut);
+        line.push('…');
+    }
+    line
 }

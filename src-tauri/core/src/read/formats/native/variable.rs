@@ -198,20 +198,7 @@ pub(crate) fn is_variable_name(name: &str) -> bool {
 pub(crate) fn tidy(written: &str, is_color: bool) -> String {
     let plain = written.chars().filter_map(text::plain).map(|c| if c.is_control() { ' ' } else { c });
     let plain = plain.collect::<String>().replace("var(—", "var(--").replace("var(–", "var(--");
-    let mut value = plain.as_str();
-    loop {
-        let mut next = value.trim().trim_end_matches([';', ',']);
-        next = next.strip_suffix("!important").unwrap_or(next);
-        next = next.strip_suffix("*/").and_then(|open| open.rsplit_once("/*")).map_or(next, |(before, _)| before);
-        if is_color {
-            next = next.trim_matches(['"', '\'', '`']).trim_end_matches('.');
-            next = next.split_once(" //").map_or(next, |(before, _)| before);
-        }
-        if next == value {
-            break;
-        }
-        value = next;
-    }
+    let value = without_surroundings(&plain, is_color);
     let digits = value.trim_start_matches(['#', ' ']);
     let digits =
         digits.strip_prefix("0x").or(digits.strip_prefix("0X")).filter(|rest| rest.len() == 6).unwrap_or(digits);
@@ -220,4 +207,32 @@ pub(crate) fn tidy(written: &str, is_color: bool) -> String {
         && digits.contains(|c: char| c.is_ascii_digit())
         && (digits.starts_with('0') || digits.parse::<f64>().is_err());
     if (is_color || only_hex) && Color::from_hex(digits).is_some() { format!("#{digits}") } else { value.into() }
+}
+
+/// Peels off comments, `;`, `!important` and a colour's quotes, in whatever order they stand.
+fn without_surroundings(mut value: &str, is_color: bool) -> &str {
+    // A search through the whole value is not repeated once it can find nothing more.
+    let mut may_have_block_comment = true;
+    let mut may_have_line_comment = is_color;
+    loop {
+        let length_before = value.len();
+        value = value.trim().trim_end_matches([';', ',']);
+        value = value.strip_suffix("!important").unwrap_or(value);
+        if may_have_block_comment && value.ends_with("*/") {
+            match value[..value.len() - "*/".len()].rfind("/*") {
+                Some(comment) => value = &value[..comment],
+                None => may_have_block_comment = false,
+            }
+        }
+        if is_color {
+            value = value.trim_matches(['"', '\'', '`']).trim_end_matches('.');
+        }
+        if may_have_line_comment {
+            value = value.split_once(" //").map_or(value, |(before, _)| before);
+            may_have_line_comment = false;
+        }
+        if value.len() == length_before {
+            return value;
+        }
+    }
 }
