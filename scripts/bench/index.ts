@@ -1,9 +1,10 @@
-/** `npm run bench`, or with some of `launch key save memory cli` after `--` only those parts. */
+/** `npm run bench`, or with some of `launch key save memory cli growth` after `--` only those parts. */
 
 import { cpus } from "node:os";
 
 import { measureCli } from "./cli.js";
 import { printTable } from "./figures.js";
+import { measureGrowth } from "./growth.js";
 import { measureWindows } from "./window.js";
 
 const asked = process.argv.slice(2);
@@ -15,5 +16,5 @@ console.log(
 const windows = ["launch", "key", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
 printTable(
   ["Measure", "Redye", "Against", "Difference", "Target"],
-  [...windows, ...(isWanted("cli") ? measureCli() : [])],
+  [...windows, ...(isWanted("cli") ? measureCli() : []), ...(isWanted("growth") ? measureGrowth() : [])],
 );
