@@ -102,3 +102,18 @@ fn a_hand_edit_survives_a_change_that_the_app_makes_right_after() {
     eventually(|| problem_codes(&engine) == [Code::BrokenSettings]);
     assert_eq!(engine.status().id, "dracula");
 }
+
+#[test]
+fn of_a_repeated_setting_the_one_that_counts_is_changed() {
+    for content in [
+        r#"{"theme": {"light": "a", "dark": "b"}, "theme": {"light": "c", "dark": "d"}}"#,
+        r#"{"Theme": "a", "Theme": "b"}"#,
+        r#"{"theme": "a", "theme": "b", "Theme": "c"}"#,
+    ] {
+        let folder = Folder::new(&[("config.json", content)]);
+        let pair = redye_core::ThemeChoice::Pair { light: "light".into(), dark: "nord".into() };
+        let change = serde_json::from_str(r#"{"theme": {"light": "light", "dark": "nord"}}"#).unwrap();
+        save_settings(&folder.dir(), &change).unwrap();
+        assert_eq!(SettingsFile::read(&folder.dir()).settings.unwrap().theme, Some(pair), "{content}");
+    }
+}

@@ -9,7 +9,7 @@ use std::{
 use fs4::{FileExt, TryLockError};
 use jsonc_parser::{
     ParseOptions,
-    cst::{CstInputValue as Value, CstObject, CstRootNode},
+    cst::{CstInputValue as Value, CstObject, CstObjectProp, CstRootNode},
 };
 
 use super::{Change, SettingsFile, ThemeChoice, read::KEYS};
@@ -65,7 +65,8 @@ fn lock(dir: &ConfigDir) -> Option<File> {
 
 fn edit(settings: &CstObject, change: &Change) {
     let string = |text: &str| Value::String(text.into());
-    match (&change.theme, settings.object_value("theme")) {
+    let stored_pair = entry_that_counts(settings, "theme").and_then(|entry| entry.value()?.as_object());
+    match (&change.theme, stored_pair) {
         (Some(Some(ThemeChoice::Pair { light, dark })), Some(pair)) => {
             set(&pair, "light", Some(string(light)));
             set(&pair, "dark", Some(string(dark)));
@@ -93,17 +94,20 @@ fn edit(settings: &CstObject, change: &Change) {
 }
 
 fn set(object: &CstObject, key: &str, value: Option<Value>) {
-    let has_exact = object.get(key).is_some();
-    let mut found = false;
-    for property in object.properties() {
-        let name = property.name().and_then(|name| name.decoded_value().ok()).unwrap_or_default();
-        if name == key || (!has_exact && KEYS.meant(&name) == Some(key)) {
-            found = true;
-            // Removing the entry would take its comments with it, and `null` says the same.
-            property.set_value(value.clone().unwrap_or(Value::Null));
+    match (entry_that_counts(object, key), value) {
+        // Removing the entry would take its comments with it, and `null` says the same.
+        (Some(entry), value) => entry.set_value(value.unwrap_or(Value::Null)),
+        (None, Some(value)) => {
+            object.append(key, value);
         }
+        (None, None) => {}
     }
-    if let (false, Some(value)) = (found, value) {
-        object.append(key, value);
-    }
+}
+
+/// The entry that a setting is read from: the last one that is spelt right, or else the first misspelt one.
+fn entry_that_counts(object: &CstObject, key: &str) -> Option<CstObjectProp> {
+    let name_of = |entry: &CstObjectProp| entry.name().and_then(|name| name.decoded_value().ok()).unwrap_or_default();
+    let entries = object.properties();
+    let spelt_right = entries.iter().rfind(|entry| name_of(entry) == key);
+    spelt_right.or_else(|| entries.iter().find(|entry| KEYS.meant(&name_of(entry)) == Some(key))).cloned()
 }
