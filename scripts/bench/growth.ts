@@ -12,6 +12,7 @@ import { parseArgs } from "node:util";
 
 import { binary } from "../project.js";
 import { median, milliseconds, printTable, ratio, type Row } from "./figures.js";
+import { FILE_CASES } from "./growth-files.js";
 
 export interface GrowthCase {
   name: string;
@@ -112,7 +113,7 @@ function measure(program: string, growthCase: GrowthCase): Row {
 }
 
 export function measureGrowth(program: string = binary("redye", "release"), words: string = ""): Row[] {
-  const cases = TEXT_CASES.filter((growthCase) => growthCase.name.includes(words));
+  const cases = [...TEXT_CASES, ...FILE_CASES].filter((growthCase) => growthCase.name.includes(words));
   return cases.map((growthCase) => measure(program, growthCase));
 }
 
