@@ -4,19 +4,25 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::base::text::floor_char_boundary;
+use crate::base::{file_name, text::floor_char_boundary};
 
 /// Lower case, with Latin letters stripped of their accents. In other scripts a mark makes another letter.
 fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
+    let mut plain = String::new();
     let mut after_latin = false;
-    let plain = text.nfkd().filter(|&c| {
+    for c in text.nfkd() {
         let is_accent = ('\u{300}'..='\u{36f}').contains(&c);
-        after_latin = if is_accent { after_latin } else { c.is_ascii() };
-        !(is_accent && after_latin)
-    });
+        if is_accent && after_latin {
+            continue;
+        }
+        if !is_accent {
+            after_latin = c.is_ascii();
+        }
+        plain.push(c);
+    }
     plain.nfc().flat_map(char::to_lowercase).collect()
 }
 
@@ -38,11 +44,14 @@ pub(crate) fn file_stem(name: &str) -> Option<String> {
     const LONGEST: usize = 80;
     let slug = slug(name);
     let stem = slug[..floor_char_boundary(&slug, LONGEST)].trim_end_matches('-');
+    if stem.is_empty() {
+        return None;
+    }
     // Windows keeps some names for devices, and the scan passes over those of a repository's own files.
     let is_device =
         matches!(stem.trim_end_matches(|c: char| c.is_ascii_digit()), "con" | "prn" | "aux" | "nul" | "com" | "lpt");
-    let is_reserved = is_device || !crate::base::file_name::may_be_theme(&format!("{stem}.yaml"));
-    (!stem.is_empty()).then(|| if is_reserved { format!("{stem}-theme") } else { stem.into() })
+    let is_reserved = is_device || !file_name::may_be_theme(&format!("{stem}.yaml"));
+    if is_reserved { Some(format!("{stem}-theme")) } else { Some(stem.to_owned()) }
 }
 
 /// What is left of a name when case, accents and separators are ignored.
@@ -53,41 +62,59 @@ pub(crate) fn key(name: &str) -> String {
 /// The id for a path below the themes folder, or for an id as someone typed it.
 pub(crate) fn id_of(relative: &Path) -> String {
     let path = relative.to_string_lossy();
-    let segments =
-        crate::base::file_name::strip_extension(&path).split(['/', '\\']).filter(|s| !matches!(*s, "" | "."));
-    let slugs = segments.map(|segment| Some(slug(segment)).filter(|slug| !slug.is_empty()));
-    slugs.map(|slug| slug.unwrap_or_else(|| "untitled".into())).collect::<Vec<_>>().join("/")
+    let mut slugs = Vec::new();
+    for segment in file_name::strip_extension(&path).split(['/', '\\']) {
+        if segment.is_empty() || segment == "." {
+            continue;
+        }
+        let slug = slug(segment);
+        slugs.push(if slug.is_empty() { "untitled".to_owned() } else { slug });
+    }
+    slugs.join("/")
 }
 
 pub(crate) fn last_segment(id: &str) -> &str {
     id.rsplit('/').next().unwrap_or(id)
 }
 
+/// How many letters of a key may be added, dropped, replaced or swapped before it counts as another word.
+pub(crate) fn edits_in_a_misspelling(key: &str) -> usize {
+    (key.len() / 3).clamp(1, 3)
+}
+
 /// The candidate that `typed` is most likely a misspelling of.
 pub(crate) fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    within(typed, candidates, |length| (length / 3).clamp(1, 3))
-}
-
-/// Like [`closest`], but only so close that an honest name of someone's own is unlikely to be caught.
-pub(crate) fn near_miss<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    within(typed, candidates, |length| if length < 9 { 1 } else { 2 })
-}
-
-fn within<'a>(
-    typed: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-    allowed: impl Fn(usize) -> usize,
-) -> Option<&'a str> {
     let typed = key(typed);
-    let allowed = allowed(typed.len());
-    candidates
-        .into_iter()
-        .map(|candidate| (key(candidate), candidate))
-        .filter(|(key, _)| key.len().abs_diff(typed.len()) <= allowed)
-        .map(|(key, candidate)| (strsim::osa_distance(&typed, &key), candidate))
-        .filter(|(distance, _)| *distance <= allowed)
-        .min_by_key(|(distance, _)| *distance)
-        .map(|(_, candidate)| candidate)
+    closest_within(&typed, candidates, edits_in_a_misspelling(&typed))
+}
+
+/// Like [`closest`], but stricter, so that a name which someone chose on purpose is unlikely to match.
+pub(crate) fn near_miss<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed = key(typed);
+    let most_edits = if typed.len() < 9 { 1 } else { 2 };
+    closest_within(&typed, candidates, most_edits)
+}
+
+/// Of equally close candidates, the first wins.
+fn closest_within<'a>(
+    typed_key: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+    most_edits: usize,
+) -> Option<&'a str> {
+    let mut best = None;
+    let mut edits_to_beat = most_edits + 1;
+    for candidate in candidates {
+        let candidate_key = key(candidate);
+        if candidate_key.len().abs_diff(typed_key.len()) > most_edits {
+            continue;
+        }
+        let edits = strsim::osa_distance(typed_key, &candidate_key);
+        if edits < edits_to_beat {
+            best = Some(candidate);
+            edits_to_beat = edits;
+        }
+    }
+    best
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-use redye_core::{Code, Query};
+use redye_core::{Code, Library, Query};
 
 use crate::{Folder, HARBOUR, ids, only_error};
 
@@ -113,4 +113,67 @@ fn link_loops_end() {
         symlink(target, folder.path("themes").join(link)).unwrap();
     }
     assert_eq!(folder.ids(), ["dangling!", "loop!", "pack/a"]);
+}
+
+#[test]
+fn a_search_by_name_follows_renamed_and_new_themes() {
+    let folder = Folder::new(&[("themes/a.yaml", "name: Ember")]);
+    let library = folder.library();
+    assert_eq!(library.load("Ember").unwrap().id(), "a");
+
+    folder.write("themes/a.yaml", "name: Glacier Bay");
+    assert!(library.rescan());
+    assert_eq!(library.load("Ember").unwrap_err().code, Code::UnknownTheme);
+    assert_eq!(library.load("Glacier Bay").unwrap().id(), "a");
+
+    folder.write("themes/b.yaml", "name: Ember");
+    assert!(library.rescan());
+    assert_eq!(library.load("Embre").unwrap_err().help.unwrap(), "did you mean `b`?");
+}
+
+#[test]
+fn an_ambiguous_base_counts_every_theme_but_its_child() {
+    let folder = Folder::new(&[]);
+    for letter in 'a'..='k' {
+        folder.write(&format!("themes/{letter}.yaml"), "name: Twin\nbase: Twin");
+    }
+    folder.write("other/a.yaml", "name: Twin");
+    folder.write("other/z.yaml", "name: Twin");
+    let library = folder.library().extended_by_folder(&folder.path("other"));
+    let error = only_error(&library.load("b").unwrap());
+    assert_eq!(error.message, "the base cannot be found: 11 themes go by `Twin`");
+    assert_eq!(error.help.unwrap(), "use an id: `a`, `c`, `d`, `e`, `f`, `g`, `h`, `i`");
+}
+
+#[test]
+fn suggestions_match_a_comparison_with_every_name() {
+    // Few letters make many near misses.
+    let mut seed = 1_u32;
+    let mut word = || {
+        let mut next = || {
+            seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            (seed >> 16) as usize
+        };
+        let length = 2 + next() % 10;
+        (0..length).map(|_| ['q', 'x', 'z', 'j'][next() % 4]).collect::<String>()
+    };
+    let names: std::collections::BTreeSet<String> = (0..150).map(|_| word()).collect();
+    let folder = Folder::new(&[]);
+    for name in &names {
+        folder.write(&format!("themes/{name}.yaml"), "base: dark");
+    }
+    let library = Library::open(folder.dir().themes());
+
+    let mut suggestions = 0;
+    for typed in (0..1500).map(|_| word()).filter(|typed| !names.contains(typed)) {
+        let (edits, nearest) = names.iter().map(|name| (strsim::osa_distance(&typed, name), name)).min().unwrap();
+        let help = library.load(&typed).unwrap_err().help.unwrap();
+        if edits <= (typed.len() / 3).clamp(1, 3) {
+            assert_eq!(help, format!("did you mean `{nearest}`?"), "{typed}");
+            suggestions += 1;
+        } else {
+            assert_eq!(help, "`redye list` shows the ids", "{typed}");
+        }
+    }
+    assert!(suggestions > 300, "{suggestions}");
 }

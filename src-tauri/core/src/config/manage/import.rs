@@ -80,7 +80,7 @@ fn import_folder(
     let root = files::real_path(folder);
     let name =
         names::file_stem(&root.file_name().unwrap_or_default().to_string_lossy()).unwrap_or_else(|| "imported".into());
-    let around = library.reopened().with_folder(&root, true);
+    let around = library.reopened().extended_by_tree(&root);
     let sources = around.files();
     let mut imported = Vec::new();
     for (done, source) in sources.iter().enumerate() {

@@ -2,10 +2,14 @@
 
 use std::{
     borrow::Cow,
+    collections::BTreeMap,
     sync::{Arc, OnceLock},
 };
 
-use super::{DEFAULT_THEME, lookup::Found};
+use super::{
+    file_theme::{FileTheme, ThemeName},
+    name_table::NameTable,
+};
 use crate::{
     Host, Mode,
     model::{app_variables::Variables, theme::Theme},
@@ -14,100 +18,103 @@ use crate::{
     themes::{host::Author, resolve::Chain},
 };
 
+/// The id of the theme that is used when no other is chosen.
+pub const DEFAULT_THEME: &str = "default";
+
 struct File {
-    id: Cow<'static, str>,
     text: Cow<'static, str>,
     author: Author,
     document: OnceLock<Arc<Document>>,
 }
 
+impl File {
+    fn unparsed(text: impl Into<Cow<'static, str>>, author: Author) -> File {
+        File { text: text.into(), author, document: OnceLock::new() }
+    }
+}
+
 pub(super) struct Bundled {
-    files: Vec<File>,
+    /// By id.
+    files: BTreeMap<String, File>,
     variables: Arc<Variables>,
-    /// Kept out of the theme's document, where searches by name would find it.
+    /// The app's name for the default theme. It is kept out of the document, so that no search by name finds it.
     default_name: Option<String>,
+    name_table: OnceLock<NameTable>,
 }
 
 impl Bundled {
     pub fn new(variables: Arc<Variables>) -> Bundled {
-        let files = redye_themes::ALL.iter().map(|&(id, text)| File {
-            id: id.into(),
-            text: text.into(),
-            author: Author::Redye,
-            document: OnceLock::new(),
-        });
-        Bundled { files: files.collect(), variables, default_name: None }
+        let mut files = BTreeMap::new();
+        for &(id, text) in redye_themes::ALL {
+            files.insert(id.to_owned(), File::unparsed(text, Author::Redye));
+        }
+        Bundled { files, variables, default_name: None, name_table: OnceLock::new() }
     }
 
-    /// With a host app's themes, and the themes of its stylesheet, in the place of any with their ids.
+    /// Adds an app's themes and those of its stylesheet. They replace any that have their ids.
     pub fn with_host(mut self, host: &Host, stylesheet: Option<Document>) -> Bundled {
         if let Some(stylesheet) = stylesheet {
-            self.add_stylesheet(&stylesheet);
+            self.add_stylesheet(stylesheet);
         }
         for (id, text) in &host.themes {
-            self.put(File {
-                id: id.clone().into(),
-                text: text.clone().into(),
-                author: Author::App,
-                document: OnceLock::new(),
-            });
+            self.files.insert(id.clone(), File::unparsed(text.clone(), Author::App));
         }
         self.default_name = host.default_name.clone();
         self
     }
 
-    fn add_stylesheet(&mut self, stylesheet: &Document) {
-        let built_in = self.default_theme().document;
-        for (position, theme) in stylesheet.themes.iter().enumerate() {
-            let name = theme.name.clone().filter(|_| position > 0).unwrap_or_else(|| "Default".into());
-            self.put_theme(slug(&name), stylesheet, Theme { name: Some(name), ..theme.clone() });
+    fn add_stylesheet(&mut self, mut stylesheet: Document) {
+        let built_in = self.default_theme();
+        let themes = std::mem::take(&mut stylesheet.themes);
+        let modes = Chain::new(themes.first(), &self.variables).modes().to_vec();
+        for (position, theme) in themes.into_iter().enumerate() {
+            let name = match &theme.name {
+                Some(name) if position > 0 => name.clone(),
+                _ => "Default".to_owned(),
+            };
+            self.add_app_theme(slug(&name), &stylesheet, Theme { name: Some(name), ..theme });
         }
-        // `dark` and `light` build on `default`. One whose mode the stylesheet lacks stays as it was.
-        let modes = Chain::new(stylesheet.themes.first(), &self.variables).modes().to_vec();
-        for mode in Mode::ALL.into_iter().filter(|mode| !modes.contains(mode)) {
-            let colors = built_in.themes[0].section(mode).unwrap_or_default().to_vec();
-            let name = self.find(mode.as_str()).first().map(|found| found.name.clone());
-            self.put_theme(mode.to_string(), &built_in, Theme { name, colors, ..Theme::default() });
+
+        // `dark` and `light` build on `default`. If the stylesheet lacks one of the modes, that one keeps Redye's colours.
+        for mode in Mode::ALL {
+            if modes.contains(&mode) {
+                continue;
+            }
+            let colors = built_in.theme().section(mode).unwrap_or_default().to_vec();
+            let name = self.themes_in(mode.as_str()).first().map(|theme| theme.name.clone());
+            self.add_app_theme(mode.to_string(), &built_in.document, Theme { name, colors, ..Theme::default() });
         }
     }
 
-    fn put_theme(&mut self, id: String, from: &Document, theme: Theme) {
-        let document = Arc::new(Document { themes: vec![theme], ..from.clone() });
-        self.put(File { id: id.into(), text: "".into(), author: Author::App, document: document.into() });
-    }
-
-    fn put(&mut self, file: File) {
-        self.files.retain(|other| other.id != file.id);
-        self.files.push(file);
+    fn add_app_theme(&mut self, id: String, origin: &Document, theme: Theme) {
+        let document = Arc::new(Document { themes: vec![theme], ..origin.clone() });
+        self.files.insert(id, File { text: "".into(), author: Author::App, document: document.into() });
     }
 
     fn document(&self, file: &File) -> Arc<Document> {
-        let read = || {
-            let none = Variables::default();
-            let known = if file.author == Author::App { &self.variables } else { &none };
-            Arc::new(formats::read_alone(file.text.as_bytes(), None, known))
-        };
-        file.document.get_or_init(read).clone()
+        file.document.get_or_init(|| Arc::new(self.parse(file))).clone()
     }
 
-    pub fn author_of(&self, found: &Found) -> Author {
-        if found.path().is_some() {
-            return Author::User;
+    fn parse(&self, file: &File) -> Document {
+        let bytes = file.text.as_bytes();
+        if file.author == Author::App {
+            formats::read_alone(bytes, None, &self.variables)
+        } else {
+            formats::read_alone(bytes, None, &Variables::default())
         }
-        self.files.iter().find(|file| file.id == found.file_id).map_or(Author::User, |file| file.author)
     }
 
-    pub fn find(&self, file_id: &str) -> Vec<Found> {
-        let file = self.files.iter().find(|file| file.id == file_id);
-        file.map(|file| self.themes_of(file)).unwrap_or_default()
+    pub fn author_of(&self, theme: &FileTheme) -> Author {
+        match self.files.get(&theme.file_id) {
+            Some(file) if theme.is_bundled() => file.author,
+            _ => Author::User,
+        }
     }
 
-    pub fn themes(&self) -> impl Iterator<Item = Found> {
-        self.files.iter().flat_map(|file| self.themes_of(file))
-    }
-
-    fn themes_of(&self, file: &File) -> Vec<Found> {
-        let mut themes = Found::all(self.document(file), &file.id);
+    /// The themes of the file that has this id, if there is one.
+    pub fn themes_in(&self, file_id: &str) -> Vec<FileTheme> {
+        let Some(file) = self.files.get(file_id) else { return Vec::new() };
+        let mut themes = FileTheme::all_in(self.document(file), file_id);
         if let Some(name) = &self.default_name {
             for theme in themes.iter_mut().filter(|theme| theme.id == DEFAULT_THEME) {
                 theme.name = name.clone();
@@ -116,11 +123,23 @@ impl Bundled {
         themes
     }
 
-    pub fn default_theme(&self) -> Found {
-        self.find(DEFAULT_THEME).into_iter().next().expect("the default theme is bundled")
+    pub fn themes(&self) -> impl Iterator<Item = FileTheme> {
+        self.files.keys().flat_map(|file_id| self.themes_in(file_id))
     }
 
-    pub fn documents(&self) -> impl Iterator<Item = (&str, Arc<Document>)> {
-        self.files.iter().map(|file| (&*file.id, self.document(file)))
+    pub fn default_theme(&self) -> FileTheme {
+        self.themes_in(DEFAULT_THEME).into_iter().next().expect("the default theme is bundled")
+    }
+
+    pub fn name_table(&self) -> &NameTable {
+        self.name_table.get_or_init(|| {
+            let mut table = NameTable::default();
+            for (file_id, file) in &self.files {
+                for name in ThemeName::all_in(&self.document(file), file_id) {
+                    table.add(file_id, &name);
+                }
+            }
+            table
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! One folder of theme files, and its index.
 
 use std::{
-    collections::HashSet,
+    collections::{HashMap, HashSet},
     path::{Path, PathBuf},
     sync::Arc,
 };
@@ -9,13 +9,16 @@ use std::{
 use parking_lot::{Mutex, RwLock};
 
 use super::{
-    index::{Head, Index, Record, Stamp, Summary},
-    walk::{self, Walk},
+    file_theme::ThemeName,
+    index::{FileSummary, FileVersion, Index, PendingFile},
+    name_table::NameTable,
+    parallel,
+    walk::{self, Depth, Walk},
 };
 use crate::{
     base::{
         diagnostic::{Code, Problem},
-        file_name, files, limits, names,
+        files, limits,
     },
     model::app_variables::Variables,
     read::formats::{self, Document},
@@ -23,89 +26,138 @@ use crate::{
 
 pub(super) struct Folder {
     pub root: PathBuf,
-    pub deep: bool,
+    pub depth: Depth,
     pub index: RwLock<Index>,
-    /// The last walk, less its files, which the index has.
+    /// The last walk without its files, which the index has.
     pub layout: Mutex<Arc<Walk>>,
+    cached_names: Mutex<Option<CachedNames>>,
 }
 
-/// A file whose record is being filled in.
-pub(super) struct Job {
-    pub file: PathBuf,
-    pub id: String,
-    pub generation: u64,
+struct CachedNames {
+    names_generation: u64,
+    table: Arc<NameTable>,
 }
 
 impl Folder {
-    pub fn open(root: PathBuf, deep: bool) -> Folder {
-        let folder = Folder { root, deep, index: RwLock::default(), layout: Mutex::default() };
+    pub fn open(root: PathBuf, depth: Depth) -> Folder {
+        let folder =
+            Folder { root, depth, index: RwLock::default(), layout: Mutex::default(), cached_names: Mutex::default() };
         folder.rescan();
         folder
     }
 
     /// Looks at the whole folder again, and says whether anything changed.
     pub fn rescan(&self) -> bool {
-        let mut walk = walk::walk(&self.root, self.deep);
-        let came_or_went = self.index.write().set_files(std::mem::take(&mut walk.files));
+        let mut walk = walk::walk(&self.root, self.depth);
+        let files = std::mem::take(&mut walk.files);
+        let files_came_or_went = self.index.write().set_files(files);
         *self.layout.lock() = Arc::new(walk);
-        let stamp = |(file, record): (&PathBuf, &Record)| Some((file.clone(), record.summary.as_ref()?.stamp.clone()));
-        let stamps: Vec<_> = self.index.read().records.iter().filter_map(stamp).collect();
-        let edited: Vec<PathBuf> = stamps
-            .into_iter()
-            .filter(|(file, stamp)| Stamp::of(&self.root.join(file)) != *stamp)
-            .map(|(file, _)| file)
-            .collect();
+        let edited = self.edited_files();
         self.index.write().forget(&edited);
-        came_or_went || !edited.is_empty()
+        files_came_or_went || !edited.is_empty()
     }
 
-    /// Forgets the files at these real paths. Says whether that covers them all, or a rescan is needed.
-    pub fn touch(&self, paths: &HashSet<PathBuf>) -> bool {
+    fn edited_files(&self) -> Vec<PathBuf> {
+        // The versions are copied, so that the index is not locked while the disk is asked.
+        let mut versions = Vec::new();
+        for (file, record) in &self.index.read().records {
+            if let Some(summary) = &record.summary {
+                versions.push((file.clone(), summary.version.clone()));
+            }
+        }
+        let mut edited = Vec::new();
+        for (file, version) in versions {
+            if FileVersion::of(&self.root.join(&file)) != version {
+                edited.push(file);
+            }
+        }
+        edited
+    }
+
+    /// Forgets the files at these real paths. Returns false if that is not enough, and a rescan is needed.
+    pub fn forget_paths(&self, paths: &HashSet<PathBuf>) -> bool {
         let layout = self.layout.lock().clone();
-        let below_root = |path: &PathBuf| {
-            let (_, folder) = layout.folders.iter().find(|(real, _)| Some(real.as_path()) == path.parent())?;
-            Some(folder.join(path.file_name()?)).filter(|file| self.index.read().records.contains_key(file))
-        };
-        let known: Vec<PathBuf> = paths.iter().filter_map(below_root).collect();
+        let below_root: HashMap<&Path, &PathBuf> =
+            layout.folders.iter().map(|(real, relative)| (real.as_path(), relative)).collect();
+        let mut known = Vec::new();
+        for path in paths {
+            let Some(folder) = path.parent().and_then(|parent| below_root.get(parent)) else { continue };
+            let Some(name) = path.file_name() else { continue };
+            let file = folder.join(name);
+            if self.index.read().records.contains_key(&file) {
+                known.push(file);
+            }
+        }
         self.index.write().forget(&known);
-        // With links about, an edited file may be listed under a second name.
-        known.len() == paths.len()
-            && layout.links.is_empty()
-            && paths.iter().all(|path| path.is_file() && !path.is_symlink())
+
+        // Through a link, an edited file may be listed under a second name.
+        if known.len() < paths.len() || !layout.links.is_empty() {
+            return false;
+        }
+        paths.iter().all(|path| path.is_file() && !path.is_symlink())
     }
 
-    pub fn jobs(&self, wanted: impl Fn(&Record) -> bool) -> Vec<Job> {
-        let index = self.index.read();
-        let records = index.records.iter().filter(|(_, record)| wanted(record));
-        records
-            .map(|(file, record)| Job { file: file.clone(), id: record.id.clone(), generation: record.generation })
-            .collect()
+    /// The path below the root of the file that has this id.
+    pub fn file_with_id(&self, file_id: &str) -> Option<PathBuf> {
+        self.index.read().by_id.get(file_id).cloned()
+    }
+
+    pub fn id_of_file(&self, path: &Path) -> Option<String> {
+        let file = path.strip_prefix(&self.root).ok()?;
+        self.index.read().records.get(file).map(|record| record.id.clone())
     }
 
     pub fn read(&self, file: &Path, host: &Variables) -> Document {
         read_file(&self.root.join(file), &self.root, host)
     }
 
-    /// Reads a file, and notes what it holds.
-    pub fn summarise(&self, job: &Job, host: &Variables) -> Document {
-        // Taken first: a change during the read then shows as a change at the next rescan.
-        let stamp = Stamp::of(&self.root.join(&job.file));
-        let document = self.read(&job.file, host);
-        let heads = if document.is_theme { heads(&document, &job.id) } else { Vec::new() };
-        self.store(job, |record| record.summary = Some(Summary { stamp, format: document.format, heads }));
+    /// Reads a file, and notes in the index what it holds.
+    pub fn read_and_summarise(&self, pending: &PendingFile, host: &Variables) -> Document {
+        // The version is taken first, so that the next rescan notices a change made during the read.
+        let version = FileVersion::of(&self.root.join(&pending.file));
+        let document = self.read(&pending.file, host);
+        let names = if document.is_theme { ThemeName::all_in(&document, &pending.id) } else { Vec::new() };
+        self.index.write().store_summary(pending, FileSummary { version, format: document.format, names });
         document
     }
 
-    pub fn store(&self, job: &Job, update: impl FnOnce(&mut Record)) {
-        if let Some(record) =
-            self.index.write().records.get_mut(&job.file).filter(|record| record.generation == job.generation)
+    /// The names of all its themes. They are inside the files, so this reads every file that has not been read yet.
+    pub fn name_table(&self, host: &Variables) -> Arc<NameTable> {
+        let mut cache = self.cached_names.lock();
+        if let Some(cached) = &*cache
+            && cached.names_generation == self.index.read().names_generation
         {
-            update(record);
+            return cached.table.clone();
         }
+
+        let unread = self.index.read().pending_files(|record| record.summary.is_none());
+        parallel::for_each(&unread, |pending| {
+            self.read_and_summarise(pending, host);
+        });
+
+        let index = self.index.read();
+        let mut table = NameTable::default();
+        let mut is_complete = true;
+        for record in index.records.values() {
+            match &record.summary {
+                Some(summary) => {
+                    for name in &summary.names {
+                        table.add(&record.id, name);
+                    }
+                }
+                // The file changed while it was being read.
+                None => is_complete = false,
+            }
+        }
+        let table = Arc::new(table);
+        if is_complete {
+            *cache = Some(CachedNames { names_generation: index.names_generation, table: table.clone() });
+        }
+        table
     }
 }
 
-/// What the file includes has to be inside `root`.
+/// Reads a theme file. Any file that it includes has to be inside `root`.
 pub(super) fn read_file(path: &Path, root: &Path, host: &Variables) -> Document {
     let read_included = |file: &Path| {
         let refuse = |cause: String| Problem::error(Code::UnknownBase, cause).help("put the file beside this one");
@@ -123,24 +175,4 @@ pub(super) fn read_file(path: &Path, root: &Path, host: &Variables) -> Document 
         Err(problem) => problem,
     };
     Document::failed(Some(path.to_owned()), problem)
-}
-
-/// The names of a document's themes. A theme without one goes by its file's.
-pub(super) fn heads(document: &Document, file_id: &str) -> Vec<Head> {
-    let file_name = document.source.path.as_deref().and_then(Path::file_name).map(|name| name.to_string_lossy());
-    let fallback = formats::one_line(file_name.as_deref().map_or(file_id, file_name::strip_extension));
-    let mut taken = HashSet::new();
-    let themes = document.themes.iter().zip(1..).map(|(theme, number)| {
-        let name = theme.name.clone().filter(|name| !name.is_empty()).unwrap_or_else(|| fallback.clone());
-        let variant = (document.themes.len() > 1).then(|| {
-            let mut slug = names::slug(&name);
-            while slug.is_empty() || !taken.insert(slug.clone()) {
-                slug = names::slug(&format!("{slug} {number}"));
-            }
-            slug
-        });
-        let keys = [names::key(&name), names::key(variant.as_deref().unwrap_or(names::last_segment(file_id)))];
-        Head { variant, name, keys }
-    });
-    themes.collect()
 }

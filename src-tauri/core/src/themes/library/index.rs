@@ -7,75 +7,86 @@ use std::{
     time::SystemTime,
 };
 
-use crate::{
-    Mode,
-    base::{file_name, names},
-};
+use super::{file_theme::ThemeName, ids::assign_ids};
+use crate::Mode;
 
-/// Enough of a file's metadata to tell that it changed, or that its link now leads to another.
+/// Enough of a file's metadata to tell that it changed, or that its link now leads to another file.
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct Stamp(Option<(Option<SystemTime>, u64, [i64; 3])>);
+pub(super) struct FileVersion {
+    modified: Option<SystemTime>,
+    length: u64,
+    inode_and_change_time: Option<(u64, i64, i64)>,
+}
 
-impl Stamp {
-    pub fn of(path: &Path) -> Stamp {
-        Stamp(fs::metadata(path).ok().map(|file| (file.modified().ok(), file.len(), identity(&file))))
+impl FileVersion {
+    pub fn of(path: &Path) -> Option<FileVersion> {
+        let metadata = fs::metadata(path).ok()?;
+        Some(FileVersion {
+            modified: metadata.modified().ok(),
+            length: metadata.len(),
+            inode_and_change_time: inode_and_change_time(&metadata),
+        })
     }
 }
 
 #[cfg(unix)]
-fn identity(file: &fs::Metadata) -> [i64; 3] {
+fn inode_and_change_time(file: &fs::Metadata) -> Option<(u64, i64, i64)> {
     use std::os::unix::fs::MetadataExt;
-    [file.ino() as i64, file.ctime(), file.ctime_nsec()]
+    Some((file.ino(), file.ctime(), file.ctime_nsec()))
 }
 
 #[cfg(not(unix))]
-fn identity(_: &fs::Metadata) -> [i64; 3] {
-    [0; 3]
-}
-
-/// What a theme is called.
-#[derive(Debug, Clone)]
-pub(super) struct Head {
-    /// The last segment of its id, in a file of several themes.
-    pub variant: Option<String>,
-    pub name: String,
-    /// The look-up keys of its name and of its id's last segment.
-    pub keys: [String; 2],
-}
-
-impl Head {
-    pub fn id(&self, file_id: &str) -> String {
-        self.variant.as_ref().map_or_else(|| file_id.into(), |variant| format!("{file_id}/{variant}"))
-    }
+fn inode_and_change_time(_: &fs::Metadata) -> Option<(u64, i64, i64)> {
+    None
 }
 
 /// What reading a file showed.
 #[derive(Debug, Clone)]
-pub(super) struct Summary {
-    pub stamp: Stamp,
+pub(super) struct FileSummary {
+    pub version: Option<FileVersion>,
     pub format: &'static str,
     /// Empty for a file that is no theme.
-    pub heads: Vec<Head>,
+    pub names: Vec<ThemeName>,
 }
 
-/// What resolving its themes showed.
+/// What the list says of a theme once it is resolved.
+#[derive(Debug, Clone)]
+pub(super) struct ThemeStatus {
+    pub modes: Vec<Mode>,
+    pub is_free_of_errors: bool,
+}
+
+/// What resolving a file's themes showed.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Health {
-    /// Each theme's modes, and whether it is free of errors.
-    pub themes: Vec<(Vec<Mode>, bool)>,
+pub(super) struct FileStatus {
+    pub themes: Vec<ThemeStatus>,
     /// The ids of the files that it builds on.
     pub bases: Vec<String>,
-    /// Whether a base was found by name or not at all, or a file is included, so that any file's change may matter.
-    pub is_fragile: bool,
+    /// Set if a base was found by name or not at all, or if a file is included.
+    pub depends_on_any_file: bool,
+}
+
+impl FileStatus {
+    fn depends_on(&self, file_ids: &HashSet<String>) -> bool {
+        self.depends_on_any_file || self.bases.iter().any(|base| file_ids.contains(base))
+    }
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Record {
     pub id: String,
     /// Goes up whenever what is known is dropped, so that a slow reader cannot store a stale result.
-    pub generation: u64,
-    pub summary: Option<Summary>,
-    pub health: Option<Health>,
+    generation: u64,
+    pub summary: Option<FileSummary>,
+    pub status: Option<FileStatus>,
+}
+
+/// A file whose record is being filled in.
+pub(super) struct PendingFile {
+    /// Its path below the root.
+    pub file: PathBuf,
+    pub id: String,
+    generation: u64,
 }
 
 #[derive(Debug, Default)]
@@ -83,30 +94,67 @@ pub(super) struct Index {
     /// By path below the root.
     pub records: HashMap<PathBuf, Record>,
     pub by_id: HashMap<String, PathBuf>,
+    /// Goes up whenever a theme's id or name may have changed.
+    pub names_generation: u64,
     generation: u64,
 }
 
 impl Index {
-    /// Takes in a new walk, and says whether any file came or went.
+    /// Takes in the files of a new walk, and says whether any came or went.
     pub fn set_files(&mut self, files: Vec<PathBuf>) -> bool {
         if files.len() == self.records.len() && files.iter().all(|file| self.records.contains_key(file)) {
             return false;
         }
-        let mut before = std::mem::take(&mut self.records);
-        let mut changed_ids = HashSet::new();
-        self.by_id = assign_ids(files);
         self.generation += 1;
+        self.by_id = assign_ids(files);
+        let mut old_records = std::mem::take(&mut self.records);
+        let mut changed_ids = HashSet::new();
         for (id, file) in &self.by_id {
-            let kept = before.get(file).is_some_and(|record| record.id == *id).then(|| before.remove(file)).flatten();
-            let record = kept.unwrap_or_else(|| {
-                changed_ids.insert(id.clone());
-                Record { id: id.clone(), generation: self.generation, ..Record::default() }
-            });
+            let record = match old_records.remove(file) {
+                Some(record) if record.id == *id => record,
+                old_record => {
+                    if let Some(old_record) = old_record {
+                        changed_ids.insert(old_record.id);
+                    }
+                    changed_ids.insert(id.clone());
+                    Record { id: id.clone(), generation: self.generation, ..Record::default() }
+                }
+            };
             self.records.insert(file.clone(), record);
         }
-        changed_ids.extend(before.into_values().map(|record| record.id));
+        changed_ids.extend(old_records.into_values().map(|removed| removed.id));
         self.forget_dependents(&changed_ids);
         true
+    }
+
+    pub fn pending_files(&self, is_pending: impl Fn(&Record) -> bool) -> Vec<PendingFile> {
+        let mut pending = Vec::new();
+        for (file, record) in &self.records {
+            if is_pending(record) {
+                pending.push(PendingFile { file: file.clone(), id: record.id.clone(), generation: record.generation });
+            }
+        }
+        pending
+    }
+
+    pub fn store_summary(&mut self, pending: &PendingFile, summary: FileSummary) {
+        let Some(record) = self.unchanged_record(pending) else { return };
+        let has_same_names = record.summary.as_ref().is_some_and(|old| old.names == summary.names);
+        record.summary = Some(summary);
+        if !has_same_names {
+            self.names_generation += 1;
+        }
+    }
+
+    pub fn store_status(&mut self, pending: &PendingFile, status: FileStatus) {
+        if let Some(record) = self.unchanged_record(pending) {
+            record.status = Some(status);
+        }
+    }
+
+    /// The file's record, unless it was forgotten while the file was being read.
+    fn unchanged_record(&mut self, pending: &PendingFile) -> Option<&mut Record> {
+        self.records.get_mut(&pending.file).filter(|record| record.generation == pending.generation)
     }
 
     /// Drops what is known of these files, and of the themes that build on them.
@@ -115,7 +163,9 @@ impl Index {
         let mut changed_ids = HashSet::new();
         for file in files {
             if let Some(record) = self.records.get_mut(file) {
-                (record.summary, record.health, record.generation) = (None, None, self.generation);
+                record.summary = None;
+                record.status = None;
+                record.generation = self.generation;
                 changed_ids.insert(record.id.clone());
             }
         }
@@ -126,44 +176,17 @@ impl Index {
         if changed_ids.is_empty() {
             return;
         }
-        let depends = |health: &Health| health.is_fragile || health.bases.iter().any(|base| changed_ids.contains(base));
-        for record in self.records.values_mut().filter(|record| record.health.as_ref().is_none_or(depends)) {
-            (record.health, record.generation) = (None, self.generation);
-        }
-    }
-}
-
-/// Where files would share an id, one keeps it and the others add their extension, so that none is hidden.
-fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
-    let extension = |file: &Path| file.extension().map(|extension| names::slug(&extension.to_string_lossy()));
-    let rank = |file: &Path| {
-        let preference = file_name::extension_rank(&file.to_string_lossy());
-        (preference.unwrap_or(usize::MAX), file.to_owned())
-    };
-    let mut by_id: HashMap<String, PathBuf> = HashMap::with_capacity(files.len());
-    let mut displaced = Vec::new();
-    for mut file in files {
-        let id = names::id_of(&file);
-        match by_id.get_mut(&id) {
-            Some(owner) => {
-                if rank(&file) < rank(owner) {
-                    std::mem::swap(owner, &mut file);
-                }
-                displaced.push((id, file));
+        self.names_generation += 1;
+        for record in self.records.values_mut() {
+            let may_depend = match &record.status {
+                Some(status) => status.depends_on(changed_ids),
+                // It may be in the middle of being resolved, with the old content of a base.
+                None => true,
+            };
+            if may_depend {
+                record.status = None;
+                record.generation = self.generation;
             }
-            None => drop(by_id.insert(id, file)),
         }
     }
-    displaced.sort();
-    let mut counts: HashMap<String, usize> = HashMap::new();
-    for (id, file) in displaced {
-        let stem = extension(&file).map_or(id.clone(), |extension| format!("{id}-{extension}"));
-        let (mut id, count) = (stem.clone(), counts.entry(stem.clone()).or_insert(1));
-        while by_id.contains_key(&id) {
-            *count += 1;
-            id = format!("{stem}-{count}");
-        }
-        by_id.insert(id, file);
-    }
-    by_id
 }

@@ -1,163 +1,209 @@
 //! Finds a theme by its id, or by what people call it.
 
-use std::{path::Path, sync::Arc};
+use std::{collections::BTreeSet, path::Path, sync::Arc};
 
-use super::{Library, folder::heads, index::Head, parallel};
+use super::{
+    bundled::Bundled,
+    file_theme::FileTheme,
+    folder::Folder,
+    name_table::{MatchBy, Matches, NameTable},
+};
 use crate::{
     base::{
         diagnostic::{Code, Error, quote},
         names,
     },
-    read::formats::Document,
+    model::app_variables::Variables,
 };
 
-/// One theme of a document.
-#[derive(Debug, Clone)]
-pub(super) struct Found {
-    pub id: String,
-    pub file_id: String,
-    pub name: String,
-    pub document: Arc<Document>,
-    pub position: usize,
+/// How many ids the message about an ambiguous name gives.
+const IDS_SHOWN: usize = 8;
+
+/// The places that themes come from.
+///
+/// A `child` is the theme whose base is being looked for. It is never its own answer, so that a file can name the
+/// bundled theme that it shadows as its base.
+#[derive(Clone)]
+pub(super) struct Sources {
+    /// Searched in order, before the bundled themes.
+    pub folders: Vec<Arc<Folder>>,
+    pub bundled: Arc<Bundled>,
+    pub variables: Arc<Variables>,
 }
 
-impl Found {
-    pub fn new(document: Arc<Document>, file_id: &str, position: usize, head: &Head) -> Found {
-        Found { id: head.id(file_id), file_id: file_id.into(), name: head.name.clone(), document, position }
+impl Sources {
+    /// The theme with this id or name.
+    pub fn find(&self, query: &str) -> Result<FileTheme, Error> {
+        let id = names::id_of(Path::new(query));
+        if let Some(theme) = self.find_by_id(&id, None) {
+            return Ok(theme);
+        }
+        match self.find_by_name(query, None) {
+            Err(error) if error.code == Code::UnknownTheme => match self.find_broken_file(&id) {
+                Some(theme) => Ok(theme),
+                None => Err(self.with_suggestion(error, query)),
+            },
+            outcome => outcome,
+        }
     }
 
-    /// Every theme of a document.
-    pub fn all(document: impl Into<Arc<Document>>, file_id: &str) -> Vec<Found> {
-        let document = document.into();
-        let heads = heads(&document, file_id);
-        heads.iter().enumerate().map(|(position, head)| Found::new(document.clone(), file_id, position, head)).collect()
-    }
-
-    pub fn path(&self) -> Option<&Path> {
-        self.document.source.path.as_deref()
-    }
-
-    pub fn is(&self, other: &Found) -> bool {
-        self.position == other.position && self.path() == other.path() && (self.path().is_some() || self.id == other.id)
-    }
-}
-
-impl Library {
-    /// The theme with exactly this id. It reads no other file. `asker` is passed over, so that a file can name the
-    /// bundled theme that it shadows as its base.
-    pub(super) fn find_by_id(&self, id: &str, asker: Option<&Found>) -> Option<Found> {
-        let file_ids = [Some(id), id.rsplit_once('/').map(|(file_id, _)| file_id)];
-        let is_wanted =
-            |found: &Found| (found.id == id || found.file_id == id) && !asker.is_some_and(|asker| asker.is(found));
-        let in_folder = |(folder, file_id): (&super::Folder, &str)| {
-            let file = folder.index.read().by_id.get(file_id)?.clone();
-            let document = Some(folder.read(&file, &self.variables)).filter(|document| document.is_theme)?;
-            Found::all(document, file_id).into_iter().find(is_wanted)
+    /// The theme with exactly this id, or the first theme of the file with this id. It reads no other file.
+    pub fn find_by_id(&self, id: &str, child: Option<&FileTheme>) -> Option<FileTheme> {
+        let is_wanted = |theme: &FileTheme| {
+            let is_child = child.is_some_and(|child| child.is_same_as(theme));
+            !is_child && (theme.id == id || theme.file_id == id)
         };
         // A bundled theme builds on bundled themes only, whatever the user shadows.
-        let folders = self.folders.iter().filter(|_| asker.is_none_or(|asker| asker.path().is_some()));
-        let mut places =
-            folders.flat_map(|folder| file_ids.into_iter().flatten().map(move |file_id| (folder, file_id)));
-        places
-            .find_map(in_folder)
-            .or_else(|| file_ids.into_iter().flatten().flat_map(|id| self.bundled.find(id)).find(is_wanted))
+        let folders = if child.is_some_and(FileTheme::is_bundled) { &[] } else { self.folders.as_slice() };
+        for folder in folders {
+            for file_id in possible_file_ids(id) {
+                let Some(file) = folder.file_with_id(file_id) else { continue };
+                let document = folder.read(&file, &self.variables);
+                if !document.is_theme {
+                    continue;
+                }
+                if let Some(theme) = FileTheme::all_in(document, file_id).into_iter().find(is_wanted) {
+                    return Some(theme);
+                }
+            }
+        }
+        possible_file_ids(id).into_iter().flat_map(|file_id| self.bundled.themes_in(file_id)).find(is_wanted)
     }
 
-    /// The theme that a base names, where that takes no search: by id, or as a file beside the asker's.
-    pub(super) fn find_base_by_id(&self, written: &str, asker: &Found) -> Option<Found> {
+    /// The theme that a base names by its id, or by its path from the child's folder.
+    pub fn find_base_by_id(&self, written: &str, child: &FileTheme) -> Option<FileTheme> {
         let id = names::id_of(Path::new(written));
-        let beside = || self.find_by_id(&format!("{}/{id}", asker.file_id.rsplit_once('/')?.0), Some(asker));
-        self.find_by_id(&id, Some(asker)).or_else(beside)
+        if let Some(base) = self.find_by_id(&id, Some(child)) {
+            return Some(base);
+        }
+        let (folder_of_child, _) = child.file_id.rsplit_once('/')?;
+        self.find_by_id(&format!("{folder_of_child}/{id}"), Some(child))
     }
 
-    pub(super) fn find(&self, query: &str) -> Result<Found, Error> {
-        let id = names::id_of(Path::new(query));
-        let found = self.find_by_id(&id, None).map_or_else(|| self.search(query, None, true), Ok);
-        found.or_else(|error| self.find_unlisted(&id).filter(|_| error.code == Code::UnknownTheme).ok_or(error))
-    }
-
-    /// A file so broken that it no longer looks like a theme, or shows which themes it had, is not a missing one.
-    pub(super) fn find_unlisted(&self, id: &str) -> Option<Found> {
+    /// A file may be too broken to show which themes it has. Its errors say more than "there is no such theme".
+    pub fn find_broken_file(&self, id: &str) -> Option<FileTheme> {
         let folder = self.folders.first()?;
-        let mut file_ids = [Some(id), id.rsplit_once('/').map(|(file_id, _)| file_id)].into_iter().flatten();
-        let (file_id, file) =
-            file_ids.find_map(|file_id| Some((file_id, folder.index.read().by_id.get(file_id)?.clone())))?;
-        let document = Some(folder.read(&file, &self.variables))
-            .filter(|document| document.report.has_errors() && folder.root.join(&file).exists())?;
-        Found::all(document, file_id).into_iter().next().map(|found| Found { id: id.into(), ..found })
+        for file_id in possible_file_ids(id) {
+            let Some(file) = folder.file_with_id(file_id) else { continue };
+            let document = folder.read(&file, &self.variables);
+            if !document.report.has_errors() || !folder.root.join(&file).exists() {
+                return None;
+            }
+            let mut theme = FileTheme::all_in(document, file_id).into_iter().next()?;
+            theme.id = id.to_owned();
+            return Some(theme);
+        }
+        None
     }
 
     /// Ignores case, accents and separators, and takes a last segment or a display name that only one theme has.
     /// Names are inside the files, so this reads every file that has not been read yet.
-    pub(super) fn search(&self, query: &str, asker: Option<&Found>, suggest: bool) -> Result<Found, Error> {
+    pub fn find_by_name(&self, query: &str, child: Option<&FileTheme>) -> Result<FileTheme, Error> {
         let key = names::key(query);
-        let is_asker = |file_id: &str, head: &Head| {
-            asker
-                .is_some_and(|asker| asker.file_id == file_id && asker.id == head.id(file_id) && asker.path().is_some())
-        };
-        let (mut by_id, mut by_name) = (Vec::new(), Vec::new());
-        self.each_head(|file_id, head, is_bundled| {
-            if !key.is_empty() && (is_bundled || !is_asker(file_id, head)) {
-                if key.ends_with(&head.keys[1]) && names::key(&head.id(file_id)) == key {
-                    by_id.push(head.id(file_id));
-                } else if head.keys.contains(&key) {
-                    by_name.push(head.id(file_id));
-                }
-            }
-        });
-        let mut matches = if by_id.is_empty() { by_name } else { by_id };
-        matches.sort();
-        matches.dedup();
-        match matches.as_slice() {
-            [only] => self.find_by_id(only, asker).ok_or_else(|| self.unknown(query, false)),
-            [] => Err(self.unknown(query, suggest)),
-            several => {
-                Err(Error::new(Code::AmbiguousTheme, format!("{} themes go by {}", several.len(), quote(query)))
-                    .help(format!("use an id: `{}`", several[..several.len().min(8)].join("`, `"))))
+        if key.is_empty() {
+            return Err(unknown_theme(query));
+        }
+        let mut candidates = self.candidates(&key, MatchBy::WholeId, child);
+        if candidates.count == 0 {
+            candidates = self.candidates(&key, MatchBy::Name, child);
+        }
+        match candidates.first_ids.as_slice() {
+            [] => Err(unknown_theme(query)),
+            [id] => self.find_by_id(id, child).ok_or_else(|| unknown_theme(query)),
+            ids => {
+                let message = format!("{} themes go by {}", candidates.count, quote(query));
+                Err(Error::new(Code::AmbiguousTheme, message).help(format!("use an id: `{}`", ids.join("`, `"))))
             }
         }
     }
 
-    fn each_head(&self, mut visit: impl FnMut(&str, &Head, bool)) {
-        for folder in &self.folders {
-            parallel::for_each(&folder.jobs(|record| record.summary.is_none()), |job| {
-                drop(folder.summarise(job, &self.variables))
-            });
-            for record in folder.index.read().records.values() {
-                record
-                    .summary
-                    .iter()
-                    .flat_map(|summary| &summary.heads)
-                    .for_each(|head| visit(&record.id, head, false));
+    fn candidates(&self, key: &str, by: MatchBy, child: Option<&FileTheme>) -> Candidates {
+        let folder_tables = self.folder_name_tables();
+        let mut matches: Vec<&Matches> = folder_tables.iter().filter_map(|table| table.matches(key, by)).collect();
+        let bundled_matches = self.bundled.name_table().matches(key, by);
+
+        let mut left_out = None;
+        if let Some(child) = child
+            && !child.is_bundled()
+        {
+            let mut files_with_its_id = matches.iter().filter_map(|found| found.get(&child.id)).flatten();
+            let is_in_another_file = files_with_its_id.any(|file_id| *file_id != child.file_id);
+            let is_also_bundled = bundled_matches.is_some_and(|found| found.contains_key(&child.id));
+            if !is_in_another_file && !is_also_bundled {
+                left_out = Some(child.id.as_str());
             }
         }
-        for (file_id, document) in self.bundled.documents() {
-            heads(&document, file_id).iter().for_each(|head| visit(file_id, head, true));
-        }
+        matches.extend(bundled_matches);
+        Candidates::merge(matches, left_out)
     }
 
-    fn unknown(&self, query: &str, suggest: bool) -> Error {
-        let error = Error::new(Code::UnknownTheme, format!("there is no theme {}", quote(query)))
-            .help("`redye list` shows the ids");
-        let mut known: Vec<(String, String)> = Vec::new();
-        if suggest {
-            self.each_head(|file_id, head, _| {
-                known.extend(head.keys.iter().map(|key| (key.clone(), head.id(file_id))))
-            });
-            known.sort();
-        }
-        let nearest = names::closest(names::last_segment(query), known.iter().map(|(key, _)| key.as_str()));
-        match known.iter().find(|(key, _)| Some(key.as_str()) == nearest) {
+    /// Adds "did you mean" to the error, if some theme's name is close to the query.
+    pub fn with_suggestion(&self, error: Error, query: &str) -> Error {
+        let typed = names::last_segment(query);
+        let folder_tables = self.folder_name_tables();
+        let mut nearest: Vec<(String, &str)> = folder_tables.iter().filter_map(|table| table.closest(typed)).collect();
+        nearest.extend(self.bundled.name_table().closest(typed));
+        nearest.sort();
+
+        let best_key = names::closest(typed, nearest.iter().map(|(key, _)| key.as_str()));
+        match nearest.iter().find(|(key, _)| Some(key.as_str()) == best_key) {
             Some((_, id)) => error.help(format!("did you mean `{id}`?")),
             None => error,
         }
     }
 
-    /// The id that a file has in one of the folders, or would have at the top of one.
-    pub(super) fn id_of_file(&self, path: &Path) -> String {
-        let listed = self.folders.iter().find_map(|folder| {
-            Some(folder.index.read().records.get(path.strip_prefix(&folder.root).ok()?)?.id.clone())
-        });
-        listed.unwrap_or_else(|| names::id_of(path.file_name().unwrap_or_default().as_ref()))
+    fn folder_name_tables(&self) -> Vec<Arc<NameTable>> {
+        self.folders.iter().map(|folder| folder.name_table(&self.variables)).collect()
     }
+
+    /// The id that a file has in one of the folders, or would have at the top of one.
+    pub fn id_of_file(&self, path: &Path) -> String {
+        match self.folders.iter().find_map(|folder| folder.id_of_file(path)) {
+            Some(id) => id,
+            None => names::id_of(Path::new(path.file_name().unwrap_or_default())),
+        }
+    }
+}
+
+/// The themes that go by one name.
+#[derive(Default)]
+struct Candidates {
+    count: usize,
+    /// In alphabetical order, and at most [`IDS_SHOWN`].
+    first_ids: Vec<String>,
+}
+
+impl Candidates {
+    /// Thousands of themes may share a name, so the largest set is counted without going through it.
+    fn merge(mut sets: Vec<&Matches>, left_out: Option<&str>) -> Candidates {
+        sets.sort_by_key(|set| set.len());
+        let Some(largest) = sets.pop() else { return Candidates::default() };
+        let mut ids: BTreeSet<&str> = BTreeSet::new();
+        for set in sets {
+            ids.extend(set.keys().map(String::as_str).filter(|id| !largest.contains_key(*id)));
+        }
+        let mut count = largest.len() + ids.len();
+        if let Some(id) = left_out
+            && (largest.contains_key(id) || ids.contains(id))
+        {
+            count -= 1;
+        }
+
+        // One more than is shown, in case the one to leave out is among them.
+        ids.extend(largest.keys().take(IDS_SHOWN + 1).map(String::as_str));
+        let first_ids = ids.into_iter().filter(|id| Some(*id) != left_out).take(IDS_SHOWN).map(String::from).collect();
+        Candidates { count, first_ids }
+    }
+}
+
+/// `pack/ember` is either a file, or the theme `ember` in the file `pack`.
+fn possible_file_ids(id: &str) -> Vec<&str> {
+    match id.rsplit_once('/') {
+        Some((file_id, _)) => vec![id, file_id],
+        None => vec![id],
+    }
+}
+
+pub(super) fn unknown_theme(query: &str) -> Error {
+    Error::new(Code::UnknownTheme, format!("there is no theme {}", quote(query))).help("`redye list` shows the ids")
 }

@@ -1,136 +1,188 @@
-//! The themes that there are: the user's folder, and the bundled ones.
+//! Finds, loads and lists themes: those in the user's folder, and the bundled ones.
+//!
+//! `walk` finds a folder's files, and `index` remembers what they hold. `lookup` finds one theme among the folders and
+//! the bundled themes, and `bases` makes it a `Loaded`. `scan` does that for every file, to fill the `catalog`.
 
+mod bases;
 mod bundled;
-mod by_id;
 mod catalog;
+mod file_theme;
 mod folder;
+mod ids;
 mod index;
-mod load;
+mod loaded;
 mod lookup;
+mod name_table;
 mod own_look;
 mod parallel;
+mod query;
+mod scan;
+mod spelling;
 pub(crate) mod walk;
 
 use std::{
     collections::HashSet,
     path::{Path, PathBuf},
-    sync::{Arc, OnceLock, atomic::AtomicBool},
+    sync::Arc,
 };
 
-use parking_lot::Mutex;
-
-use self::{bundled::Bundled, catalog::Listing, folder::Folder, load::Effort, lookup::Found, walk::Walk};
+use self::{
+    bases::{Effort, with_bases},
+    bundled::Bundled,
+    catalog::Catalog,
+    file_theme::FileTheme,
+    folder::Folder,
+    lookup::Sources,
+    walk::{Depth, Walk},
+};
 pub use self::{
-    catalog::{Entry, Page, Query},
-    load::Loaded,
+    bundled::DEFAULT_THEME,
+    loaded::Loaded,
     own_look::OwnLook,
+    query::{Entry, Page, Query},
 };
 use crate::{
     ConfigDir, Error, Host,
-    base::files::absolute,
+    base::{files::absolute, names},
     model::app_variables::Variables,
-    read::formats,
+    read::formats::{self, Document},
     themes::{host::Prepared, schema},
 };
 
-/// The id of the theme that is used when no other is chosen.
-pub const DEFAULT_THEME: &str = "default";
-
 /// Finds and loads themes. A theme's files are read anew each time that it is loaded.
+///
+/// All of its folders are searched, but only the first is listed.
 pub struct Library {
-    /// Searched in order. The first is the one that is listed.
-    folders: Vec<Folder>,
-    bundled: Arc<Bundled>,
-    variables: Arc<Variables>,
-    listing: Mutex<Arc<Listing>>,
-    listing_is_stale: AtomicBool,
-    bundled_listing: OnceLock<Listing>,
+    sources: Sources,
+    catalog: Catalog,
 }
 
 impl Library {
+    fn new(sources: Sources) -> Library {
+        Library { sources, catalog: Catalog::new() }
+    }
+
     /// Only the bundled themes.
     pub fn bundled() -> Library {
         let variables = Arc::new(Variables::default());
-        Library::of(Arc::new(Bundled::new(variables.clone())), variables)
+        let bundled = Arc::new(Bundled::new(variables.clone()));
+        Library::new(Sources { folders: Vec::new(), bundled, variables })
     }
 
     /// The bundled themes as an app has them. It fails if the app's stylesheet, mapping or themes have an error.
     pub fn for_host(host: &Host) -> Result<Library, Error> {
         let Prepared { variables, document } = Prepared::new(host)?;
         let variables = Arc::new(variables);
-        let library = Library::of(Arc::new(Bundled::new(variables.clone()).with_host(host, document)), variables);
-        host.themes.iter().try_for_each(|(id, _)| library.load(id)?.checked().map(drop))?;
-        Ok(library)
-    }
-
-    fn of(bundled: Arc<Bundled>, variables: Arc<Variables>) -> Library {
-        Library {
-            folders: Vec::new(),
-            bundled,
-            variables,
-            listing: Mutex::default(),
-            listing_is_stale: AtomicBool::new(true),
-            bundled_listing: OnceLock::new(),
+        let bundled = Arc::new(Bundled::new(variables.clone()).with_host(host, document));
+        let library = Library::new(Sources { folders: Vec::new(), bundled, variables });
+        for (id, _) in &host.themes {
+            library.load(id)?.checked()?;
         }
+        Ok(library)
     }
 
     /// The bundled themes and those in `folder`. Only the files' names are read here.
     pub fn open(folder: impl AsRef<Path>) -> Library {
-        Library::bundled().with_folder(folder.as_ref(), true)
+        Library::bundled().extended_by_tree(folder.as_ref())
     }
 
     /// Puts a folder's themes before the others. Unless it is `deep`, its subfolders are left out.
-    pub fn with_folder(mut self, folder: &Path, deep: bool) -> Library {
-        self.folders.insert(0, Folder::open(absolute(folder), deep));
-        self.list_changed();
-        self
+    pub fn with_folder(self, folder: &Path, deep: bool) -> Library {
+        if deep { self.extended_by_tree(folder) } else { self.extended_by_folder(folder) }
     }
 
-    /// Another library of the same themes.
+    /// A library with the themes of a folder and its subfolders before this one's, which are not looked for again.
+    pub fn extended_by_tree(&self, folder: &Path) -> Library {
+        self.extended(folder, Depth::WithSubfolders)
+    }
+
+    /// Like [`Library::extended_by_tree`], but the subfolders are left out.
+    pub fn extended_by_folder(&self, folder: &Path) -> Library {
+        self.extended(folder, Depth::TopOnly)
+    }
+
+    fn extended(&self, folder: &Path, depth: Depth) -> Library {
+        let root = absolute(folder);
+        let mut sources = self.sources.clone();
+        // A folder that is opened again replaces itself.
+        sources.folders.retain(|other| other.root != root || other.depth != depth);
+        sources.folders.insert(0, Arc::new(Folder::open(root, depth)));
+        Library::new(sources)
+    }
+
+    /// Another library of the same folders, as they are now.
     pub(crate) fn reopened(&self) -> Library {
-        let empty = Library::of(self.bundled.clone(), self.variables.clone());
-        self.folders.iter().rev().fold(empty, |library, folder| library.with_folder(&folder.root, folder.deep))
+        let mut sources = self.sources.clone();
+        for folder in &mut sources.folders {
+            *folder = Arc::new(Folder::open(folder.root.clone(), folder.depth));
+        }
+        Library::new(sources)
     }
 
     /// The theme with this id or name.
     pub fn load(&self, query: &str) -> Result<Loaded, Error> {
-        Ok(self.with_bases(self.find(query)?, Effort::SearchAndSuggest))
+        let theme = self.sources.find(query)?;
+        Ok(with_bases(&self.sources, theme, Effort::SearchAndSuggest))
+    }
+
+    /// The theme with this id. Only its own files and those of its bases are read.
+    pub(crate) fn load_by_id(&self, id: &str) -> Option<Loaded> {
+        let id = names::id_of(Path::new(id));
+        let theme = self.sources.find_by_id(&id, None).or_else(|| self.sources.find_broken_file(&id))?;
+        Some(with_bases(&self.sources, theme, Effort::IdsOnly))
     }
 
     /// The bundled default theme, which no file can break.
     pub(crate) fn built_in(&self) -> Loaded {
-        self.with_bases(self.bundled.default_theme(), Effort::IdsOnly)
+        with_bases(&self.sources, self.sources.bundled.default_theme(), Effort::IdsOnly)
     }
 
     /// The themes of any file: at least one, which carries the errors if the file cannot be read.
     pub fn load_file(&self, path: &Path) -> Vec<Loaded> {
         let path = absolute(path);
-        let mut roots = self.folders.iter().map(|folder| folder.root.as_path());
-        let root = roots.find(|root| path.starts_with(root)).or(path.parent()).unwrap_or(&path);
-        self.load_document(folder::read_file(&path, root, &self.variables), &self.id_of_file(&path))
+        let root = match self.sources.folders.iter().find(|folder| path.starts_with(&folder.root)) {
+            Some(folder) => folder.root.as_path(),
+            None => path.parent().unwrap_or(&path),
+        };
+        let document = folder::read_file(&path, root, &self.sources.variables);
+        self.load_document(document, &self.sources.id_of_file(&path))
     }
 
     /// Like [`Library::load_file`], for content that stands for a file called `name`.
     pub fn load_bytes(&self, name: &str, bytes: &[u8]) -> Vec<Loaded> {
         let path = Path::new(name);
-        self.load_document(formats::read_alone(bytes, Some(path), &self.variables), &crate::base::names::id_of(path))
+        let document = formats::read_alone(bytes, Some(path), &self.sources.variables);
+        self.load_document(document, &names::id_of(path))
     }
 
-    fn load_document(&self, document: formats::Document, file_id: &str) -> Vec<Loaded> {
-        Found::all(document, file_id)
-            .into_iter()
-            .map(|found| self.with_bases(found, Effort::SearchAndSuggest))
-            .collect()
+    fn load_document(&self, document: Document, file_id: &str) -> Vec<Loaded> {
+        let themes = FileTheme::all_in(document, file_id);
+        themes.into_iter().map(|theme| with_bases(&self.sources, theme, Effort::SearchAndSuggest)).collect()
+    }
+
+    /// Reads every file that is new or changed. `progress` gets the number done and the number to do, and returns
+    /// whether to go on.
+    pub fn scan(&self, progress: impl Fn(usize, usize) -> bool + Sync) {
+        scan::scan(&self.sources, &self.catalog, progress);
+    }
+
+    /// The themes that match, among the bundled ones and those that [`Library::scan`] has read.
+    pub fn list(&self, query: &Query) -> Page {
+        query.run(&self.catalog.entries(&self.sources))
+    }
+
+    fn first_folder(&self) -> Option<&Folder> {
+        self.sources.folders.first().map(Arc::as_ref)
     }
 
     /// The first folder.
     pub fn folder(&self) -> Option<&Path> {
-        self.folders.first().map(|folder| folder.root.as_path())
+        Some(&self.first_folder()?.root)
     }
 
     /// The files of the first folder that may be themes, sorted.
     pub fn files(&self) -> Vec<PathBuf> {
-        let Some(folder) = self.folders.first() else { return Vec::new() };
+        let Some(folder) = self.first_folder() else { return Vec::new() };
         let mut files: Vec<PathBuf> = folder.index.read().records.keys().map(|file| folder.root.join(file)).collect();
         files.sort();
         files
@@ -138,13 +190,21 @@ impl Library {
 
     /// The file of the first folder that has this id, whatever it holds.
     pub(crate) fn file_with_id(&self, id: &str) -> Option<PathBuf> {
-        let folder = self.folders.first()?;
-        Some(folder.root.join(folder.index.read().by_id.get(id)?)).filter(|path| path.symlink_metadata().is_ok())
+        let folder = self.first_folder()?;
+        let path = folder.root.join(folder.file_with_id(id)?);
+        if path.symlink_metadata().is_ok() { Some(path) } else { None }
+    }
+
+    pub(crate) fn file_count(&self) -> usize {
+        match self.first_folder() {
+            Some(folder) => folder.index.read().records.len(),
+            None => 0,
+        }
     }
 
     /// The JSON Schema of a theme file.
     pub fn schema(&self) -> String {
-        schema::text(&self.variables)
+        schema::text(&self.sources.variables)
     }
 
     /// Puts the schema in a config folder, where starter files look for it.
@@ -152,30 +212,34 @@ impl Library {
         schema::write(dir, &self.schema())
     }
 
-    pub(crate) fn file_count(&self) -> usize {
-        self.folders.first().map_or(0, |folder| folder.index.read().records.len())
-    }
-
     /// What stood in the way of listing the first folder.
     pub fn problems(&self) -> Vec<Error> {
         self.layout().problems.clone()
     }
 
+    /// The subfolders and links of the first folder.
     pub(crate) fn layout(&self) -> Arc<Walk> {
-        self.folders.first().map(|folder| folder.layout.lock().clone()).unwrap_or_default()
+        match self.first_folder() {
+            Some(folder) => folder.layout.lock().clone(),
+            None => Arc::default(),
+        }
     }
 
     /// Looks at the first folder again, and says whether anything changed.
     pub fn rescan(&self) -> bool {
-        let changed = self.folders.first().is_some_and(Folder::rescan);
+        let Some(folder) = self.first_folder() else { return false };
+        let changed = folder.rescan();
         if changed {
-            self.list_changed();
+            self.catalog.mark_stale();
         }
         changed
     }
 
-    /// Takes note of changes at these real paths. Says whether that covers them, or a rescan is needed.
+    /// Takes note of changes at these real paths. Returns false if that is not enough, and a rescan is needed.
     pub(crate) fn touch(&self, paths: &HashSet<PathBuf>) -> bool {
-        self.folders.first().is_none_or(|folder| folder.touch(paths))
+        match self.first_folder() {
+            Some(folder) => folder.forget_paths(paths),
+            None => true,
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{DEFAULT_THEME, Loaded};
+use super::{bundled::DEFAULT_THEME, loaded::Loaded};
 use crate::{Color, Mode};
 
 /// The app's own look in one mode, without the variables that the page has from the app's stylesheet.
@@ -18,7 +18,7 @@ pub struct OwnLook {
 }
 
 impl Loaded {
-    /// One for each mode, that of a bare `:root` first. None, unless this is the app's stylesheet as `default`.
+    /// One look for each mode, starting with that of a bare `:root`. Only the app's stylesheet, as `default`, has any.
     pub(crate) fn own_looks(&self, accent: Option<Color>) -> Vec<OwnLook> {
         if self.id() != DEFAULT_THEME || self.path().is_some() || self.variables.in_stylesheet.is_empty() {
             return Vec::new();

@@ -18,9 +18,10 @@ pub(super) fn for_each<T: Sync>(items: &[T], work: impl Fn(&T) + Sync) {
         return worker();
     }
     let cores = thread::available_parallelism().map_or(1, usize::from);
+    // There are more threads than cores, as each spends part of its time waiting for the disk.
+    let threads = (3 * cores).min(MOST_THREADS).min(items.len() / ITEMS_WORTH_A_THREAD);
     thread::scope(|scope| {
-        // More than one a core, as each spends part of its time waiting for the disk.
-        for _ in 1..(3 * cores).min(MOST_THREADS).min(items.len() / ITEMS_WORTH_A_THREAD) {
+        for _ in 1..threads {
             // If the system has no thread to spare, the others do its share.
             let _ = thread::Builder::new().spawn_scoped(scope, worker);
         }

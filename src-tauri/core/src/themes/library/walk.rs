@@ -2,8 +2,8 @@
 
 use std::{
     collections::{HashSet, VecDeque},
-    ffi::OsStr,
-    fs,
+    ffi::{OsStr, OsString},
+    fs, io,
     path::{Path, PathBuf},
 };
 
@@ -12,6 +12,14 @@ use crate::base::{
     file_name, files, limits,
 };
 
+/// How much of a folder is looked at.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Depth {
+    TopOnly,
+    WithSubfolders,
+}
+
+/// What a walk through a folder found.
 #[derive(Debug, Default)]
 pub(crate) struct Walk {
     /// Below the root, as the user sees them.
@@ -36,50 +44,75 @@ pub(crate) fn may_be_theme(name: &OsStr) -> bool {
     !is_ignored(name) && file_name::may_be_theme(&name.to_string_lossy())
 }
 
-pub(super) fn walk(root: &Path, deep: bool) -> Walk {
+pub(super) fn walk(root: &Path, depth: Depth) -> Walk {
     let mut walk = Walk::default();
     let real_root = files::real_path(root);
     let mut visited = HashSet::new();
-    // Linked folders wait at the back, so that a folder which is reachable twice is listed under its own name.
     let mut queue = VecDeque::from([(real_root.clone(), PathBuf::new())]);
-    while let Some((real, relative)) = queue.pop_front() {
-        if !visited.insert(real.clone()) {
+    while let Some((real_folder, relative_folder)) = queue.pop_front() {
+        if !visited.insert(real_folder.clone()) {
             continue;
         }
-        let mut entries: Vec<_> = match fs::read_dir(&real) {
-            Ok(entries) => {
-                entries.flatten().filter_map(|entry| Some((entry.file_name(), entry.file_type().ok()?))).collect()
-            }
-            Err(error) if error.kind() == std::io::ErrorKind::NotFound => continue,
+        let entries = match sorted_entries(&real_folder) {
+            Ok(entries) => entries,
+            Err(error) if error.kind() == io::ErrorKind::NotFound => continue,
             Err(error) => {
-                let message = format!("the folder {} cannot be read: {error}", root.join(&relative).display());
-                walk.problems.push(Error::new(Code::Unreadable, message).help("check its permissions"));
+                walk.problems.push(unreadable_folder(&root.join(&relative_folder), &error));
                 continue;
             }
         };
-        entries.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        walk.folders.push((real.clone(), relative.clone()));
-        for (name, kind) in entries.into_iter().filter(|(name, _)| !is_ignored(name)) {
-            if kind.is_symlink() {
-                walk.links.push(real.join(&name));
-            }
+        walk.folders.push((real_folder.clone(), relative_folder.clone()));
+        for (name, kind) in entries {
+            let relative = relative_folder.join(&name);
             if kind.is_dir() {
-                queue.extend(deep.then(|| (real.join(&name), relative.join(&name))));
-                queue.rotate_right(usize::from(deep));
-            } else if kind.is_symlink() && real.join(&name).is_dir() {
-                let target = files::real_path(&real.join(&name));
-                // A link to a folder above would take in everything around the themes folder.
-                queue.extend((deep && !real_root.starts_with(&target)).then(|| (target, relative.join(&name))));
-            } else if may_be_theme(&name) {
+                if depth == Depth::WithSubfolders {
+                    queue.push_front((real_folder.join(&name), relative));
+                }
+                continue;
+            }
+            if kind.is_symlink() {
+                let link = real_folder.join(&name);
+                walk.links.push(link.clone());
+                if link.is_dir() {
+                    let target = files::real_path(&link);
+                    // A link to a folder above would take in everything around the themes folder.
+                    if depth == Depth::WithSubfolders && !real_root.starts_with(&target) {
+                        // Links go last, so that a folder which is reachable twice is listed under its own name.
+                        queue.push_back((target, relative));
+                    }
+                    continue;
+                }
+            }
+            if may_be_theme(&name) {
                 if walk.files.len() == limits::FILES {
                     walk.problems.push(too_many_files(root));
                     return walk;
                 }
-                walk.files.push(relative.join(&name));
+                walk.files.push(relative);
             }
         }
     }
     walk
+}
+
+/// A folder's entries by name, without the ignored ones.
+fn sorted_entries(folder: &Path) -> io::Result<Vec<(OsString, fs::FileType)>> {
+    let mut entries = Vec::new();
+    for entry in fs::read_dir(folder)?.flatten() {
+        let name = entry.file_name();
+        if !is_ignored(&name)
+            && let Ok(kind) = entry.file_type()
+        {
+            entries.push((name, kind));
+        }
+    }
+    entries.sort_unstable_by(|(a, _), (b, _)| a.cmp(b));
+    Ok(entries)
+}
+
+fn unreadable_folder(folder: &Path, error: &io::Error) -> Error {
+    let message = format!("the folder {} cannot be read: {error}", folder.display());
+    Error::new(Code::Unreadable, message).help("check its permissions")
 }
 
 fn too_many_files(root: &Path) -> Error {

@@ -1,0 +1,50 @@
+//! Gives each file of a folder an id of its own.
+
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+};
+
+use crate::base::{file_name, names};
+
+/// Where files would share an id, one keeps it and the others add their extension, so that none is hidden.
+pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
+    let mut by_id: HashMap<String, PathBuf> = HashMap::with_capacity(files.len());
+    let mut displaced = Vec::new();
+    for file in files {
+        let id = names::id_of(&file);
+        match by_id.get_mut(&id) {
+            Some(owner) if precedence(&file) < precedence(owner) => {
+                let former_owner = std::mem::replace(owner, file);
+                displaced.push((id, former_owner));
+            }
+            Some(_) => displaced.push((id, file)),
+            None => {
+                by_id.insert(id, file);
+            }
+        }
+    }
+
+    displaced.sort();
+    let mut last_numbers: HashMap<String, usize> = HashMap::new();
+    for (shared_id, file) in displaced {
+        let stem = match file.extension() {
+            Some(extension) => format!("{shared_id}-{}", names::slug(&extension.to_string_lossy())),
+            None => shared_id,
+        };
+        let number = last_numbers.entry(stem.clone()).or_insert(1);
+        let mut id = stem.clone();
+        while by_id.contains_key(&id) {
+            *number += 1;
+            id = format!("{stem}-{number}");
+        }
+        by_id.insert(id, file);
+    }
+    by_id
+}
+
+/// The file with the lowest value keeps a shared id.
+fn precedence(file: &Path) -> (usize, &Path) {
+    let extension_rank = file_name::extension_rank(&file.to_string_lossy());
+    (extension_rank.unwrap_or(usize::MAX), file)
+}
