@@ -2,6 +2,7 @@
 
 mod args;
 mod commands;
+mod libraries;
 mod output;
 mod theme_arg;
 

@@ -43,7 +43,8 @@ fn finish(written: io::Result<()>) -> Outcome {
 }
 
 pub fn print_json(value: &impl Serialize) -> Outcome {
-    print(serde_json::to_string_pretty(value).map_err(|error| Error::new(Code::System, error.to_string()))? + "\n")
+    let json = serde_json::to_string_pretty(value).map_err(|error| Error::new(Code::System, error.to_string()))?;
+    print(json + "\n")
 }
 
 pub fn note(text: &str) {
@@ -54,14 +55,19 @@ pub fn note(text: &str) {
 /// Counts long work on one line of a terminal, and wipes the line at the end.
 pub fn progress(done: usize, total: usize) {
     const STEP: usize = 100;
-    if total >= 2 * STEP && (done.is_multiple_of(STEP) || done == total) && io::stderr().is_terminal() {
+    let is_long = total >= 2 * STEP;
+    let is_due = done.is_multiple_of(STEP) || done == total;
+    if is_long && is_due && io::stderr().is_terminal() {
         let count = if done < total { format!("{done} of {total} files") } else { String::new() };
         let _ = write!(io::stderr(), "{count:24}\r");
     }
 }
 
-fn render(groups: &[Group<'_>]) {
-    note(&(Renderer::styled().render(groups) + "\n"));
+fn render<'a>(mut group: Group<'a>, help: Option<&'a str>) {
+    if let Some(help) = help {
+        group = group.element(Level::HELP.message(help));
+    }
+    note(&(Renderer::styled().render(&[group]) + "\n"));
 }
 
 pub fn error(error: &Error) {
@@ -75,26 +81,39 @@ pub fn warning(error: &Error) {
 
 fn report(level: Level<'_>, error: &Error) {
     let title = level.primary_title(&error.message).id(error.code.as_str());
-    render(&[Group::with_title(title).elements(error.help.as_ref().map(|help| Level::HELP.message(help)))]);
+    render(Group::with_title(title), error.help.as_deref());
 }
 
 pub fn diagnostics(diagnostics: &[Diagnostic]) {
-    for diagnostic in diagnostics {
-        let Diagnostic { message, line, column, source, .. } = diagnostic;
-        let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
-        let path = diagnostic.path.as_deref().map_or("bundled".into(), short);
-        let group = Group::with_title(level.primary_title(message).id(diagnostic.code.as_str()));
-        let byte = |characters: usize| source.char_indices().nth(characters).map_or(source.len(), |(byte, _)| byte);
-        // Of a very long line only a part is there, whose columns would mislead.
-        let group = if source.trim().is_empty() || diagnostic.source_column > 1 {
-            group.element(Origin::path(&path).line(*line).char_column(*column))
-        } else {
-            let span = byte(column - 1)..byte(column - 1 + diagnostic.length);
-            group.element(
-                Snippet::source(source).line_start(*line).path(&path).annotation(AnnotationKind::Primary.span(span)),
-            )
-        };
-        render(&[group.elements(diagnostic.help.as_ref().map(|help| Level::HELP.message(help)))]);
+    for each in diagnostics {
+        diagnostic(each);
+    }
+}
+
+fn diagnostic(diagnostic: &Diagnostic) {
+    let Diagnostic { message, line, column, source, .. } = diagnostic;
+    let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
+    let path = match &diagnostic.path {
+        Some(path) => short(path),
+        None => "bundled".to_owned(),
+    };
+    let mut group = Group::with_title(level.primary_title(message).id(diagnostic.code.as_str()));
+    // A diagnostic holds only part of a very long line, and marks under that part would be in the wrong columns.
+    let is_cut_short = diagnostic.source_column > 1;
+    if is_cut_short || source.trim().is_empty() {
+        group = group.element(Origin::path(&path).line(*line).char_column(*column));
+    } else {
+        let span = byte_offset(source, column - 1)..byte_offset(source, column - 1 + diagnostic.length);
+        let snippet = Snippet::source(source).line_start(*line).path(&path);
+        group = group.element(snippet.annotation(AnnotationKind::Primary.span(span)));
+    }
+    render(group, diagnostic.help.as_deref());
+}
+
+fn byte_offset(text: &str, characters: usize) -> usize {
+    match text.char_indices().nth(characters) {
+        Some((offset, _)) => offset,
+        None => text.len(),
     }
 }
 

@@ -1,69 +1,75 @@
 //! THEME on the command line: an id, a name or a file's path.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use redye_core::{Code, ConfigDir, Error, Library, Loaded, slug};
+use redye_core::{Code, Error, Loaded, slug};
 
-use crate::{args::ThemeArg, output};
-
-pub fn library() -> Result<Library, Error> {
-    Ok(Library::open(ConfigDir::standard()?.themes()))
-}
-
-/// The library for a file, whose base may be a file beside it.
-pub fn library_around(file: &Path) -> Result<Library, Error> {
-    let file = std::path::absolute(file).unwrap_or_else(|_| file.into());
-    let is_listed = file.starts_with(ConfigDir::standard()?.themes());
-    Ok(match file.parent() {
-        Some(folder) if !is_listed => library()?.with_folder(folder, false),
-        _ => library()?,
-    })
-}
+use crate::{
+    args::ThemeArg,
+    libraries::{Libraries, user_library},
+    output,
+};
 
 impl ThemeArg {
-    /// The file that is meant, if one is. A bare word is an id first.
-    pub fn file(&self) -> Option<PathBuf> {
-        let path = Path::new(&self.theme);
-        let is_bare_word = path.components().count() == 1 && path.extension().is_none();
-        let is_there = path.symlink_metadata().is_ok() && !path.is_dir();
-        let is_plainly_a_path = path.is_absolute() || self.theme.starts_with('.');
-        let is_an_id = || is_bare_word && library().is_ok_and(|library| library.load(&self.theme).is_ok());
-        (is_plainly_a_path || (is_there && !is_an_id())).then(|| path.into())
-    }
-
     /// Loads the theme and prints its warnings. A theme with an error is refused.
     pub fn load(&self) -> Result<Loaded, Error> {
-        let themes = match self.file() {
-            Some(file) => library_around(&file)?.load_file(&file),
-            None => {
-                let library = library()?;
-                let theme = library.load(&self.theme)?;
-                theme
-                    .path()
-                    .filter(|_| self.variant.is_some())
-                    .map_or_else(|| vec![theme.clone()], |file| library.load_file(file))
-            }
-        };
-        let theme = self.pick(themes)?;
+        let theme = self.pick(self.candidates()?)?;
         output::diagnostics(&theme.checked()?);
         Ok(theme)
     }
 
-    /// The variant that is meant, of a file's themes.
+    /// The themes that `--variant` chooses from.
+    fn candidates(&self) -> Result<Vec<Loaded>, Error> {
+        if self.is_file() {
+            let file = Path::new(&self.theme);
+            return Ok(Libraries::open()?.around_file(file).load_file(file));
+        }
+        let library = user_library()?;
+        let theme = library.load(&self.theme)?;
+        if self.variant.is_some()
+            && let Some(file) = theme.path()
+        {
+            return Ok(library.load_file(file));
+        }
+        Ok(vec![theme])
+    }
+
+    /// A bare word that is both a file and a theme's id means the theme.
+    fn is_file(&self) -> bool {
+        let path = Path::new(&self.theme);
+        if path.is_absolute() || self.theme.starts_with('.') {
+            return true;
+        }
+        if path.symlink_metadata().is_err() || path.is_dir() {
+            return false;
+        }
+        let is_bare_word = path.components().count() == 1 && path.extension().is_none();
+        let is_an_id = is_bare_word && user_library().is_ok_and(|library| library.load(&self.theme).is_ok());
+        !is_an_id
+    }
+
+    /// Of a file's themes, the one that `--variant` names, or else the first.
     pub fn pick(&self, mut themes: Vec<Loaded>) -> Result<Loaded, Error> {
-        let position = self.variant.as_deref().map_or(Ok(0), |variant| position_of(variant, &themes))?;
+        let position = match &self.variant {
+            Some(variant) => position_of(variant, &themes)?,
+            None => 0,
+        };
         Ok(themes.swap_remove(position))
     }
 }
 
 fn position_of(variant: &str, themes: &[Loaded]) -> Result<usize, Error> {
-    let same = |name: &str| slug(name).replace('-', "") == slug(variant).replace('-', "");
-    themes.iter().position(|theme| same(theme.name()) || theme.id().rsplit('/').next().is_some_and(same)).ok_or_else(
-        || {
-            let names: Vec<&str> = themes.iter().map(Loaded::name).collect();
-            let error = Error::new(Code::UnknownTheme, format!("the file has no theme `{variant}`"))
-                .help(format!("it has `{}`", names.join("`, `")));
-            themes[0].checked().err().unwrap_or(error)
-        },
-    )
+    let key = |name: &str| slug(name).replace('-', "");
+    let wanted = key(variant);
+    for (position, theme) in themes.iter().enumerate() {
+        let last_segment = theme.id().rsplit('/').next().unwrap_or_default();
+        if key(theme.name()) == wanted || key(last_segment) == wanted {
+            return Ok(position);
+        }
+    }
+    // If the file is broken, its errors explain the missing variant best.
+    themes[0].checked()?;
+    let names: Vec<&str> = themes.iter().map(Loaded::name).collect();
+    Err(Error::new(Code::UnknownTheme, format!("the file has no theme `{variant}`"))
+        .help(format!("it has `{}`", names.join("`, `"))))
 }

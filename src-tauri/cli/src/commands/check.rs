@@ -2,88 +2,135 @@
 
 use std::path::{Path, PathBuf};
 
-use redye_core::{Code, CustomCss, Diagnostic, Error, Loaded, SettingsFile};
+use redye_core::{Code, CustomCss, Diagnostic, Error, Library, Loaded, SettingsFile};
 use serde::Serialize;
 
 use crate::{
+    args::CheckArgs,
+    libraries::Libraries,
     output::{self, Failure, Outcome},
-    theme_arg,
 };
 
 #[derive(Serialize)]
-struct Checked {
+struct CheckedFile {
     path: String,
     ok: bool,
     diagnostics: Vec<Diagnostic>,
 }
 
-pub fn run(paths: &[PathBuf], json: bool, strict: bool) -> Outcome {
-    let (mut files, mut folder_problems) = (Vec::new(), Vec::new());
-    for path in paths {
+pub fn run(args: &CheckArgs) -> Outcome {
+    let mut checker = Checker { strict: args.strict, ..Checker::default() };
+    for path in &args.paths {
         if path.is_dir() {
-            let (found, problems) = check_folder(path)?;
-            files.extend(found);
-            folder_problems.extend(problems);
+            checker.check_folder(path)?;
         } else {
-            let as_theme = || Ok::<_, Error>(Loaded::diagnostics_of(&theme_arg::library_around(path)?.load_file(path)));
-            files.push((path.clone(), check_own_file(path).map_or_else(as_theme, Ok)?));
+            checker.check_file(path)?;
         }
     }
-    let fails = |diagnostic: &Diagnostic| strict || diagnostic.is_error();
-    let checked = |(path, diagnostics): (PathBuf, Vec<Diagnostic>)| Checked {
-        path: path.display().to_string(),
-        ok: !diagnostics.iter().any(fails),
-        diagnostics,
-    };
-    let files: Vec<Checked> = files.into_iter().map(checked).collect();
-    folder_problems.iter().for_each(output::error);
-    if json {
+
+    let Checker { files, folder_problems, .. } = checker;
+    for problem in &folder_problems {
+        output::error(problem);
+    }
+    if args.json {
         output::print_json(&files)?;
     } else {
-        files.iter().for_each(|file| output::diagnostics(&file.diagnostics));
-        let (errors, warnings): (Vec<_>, Vec<_>) =
-            files.iter().flat_map(|file| &file.diagnostics).partition(|d| d.is_error());
-        output::print(format!(
-            "Checked {}: {}, {}\n",
-            count(files.len(), "file"),
-            count(errors.len(), "error"),
-            count(warnings.len(), "warning")
-        ))?;
+        print_report(&files)?;
     }
     if files.iter().all(|file| file.ok) && folder_problems.is_empty() { Ok(()) } else { Err(Failure::Reported) }
 }
 
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+#[derive(Default)]
+struct Checker {
+    /// Whether warnings fail too.
+    strict: bool,
+    /// Opened for the first theme, as settings can be checked without a config folder.
+    libraries: Option<Libraries>,
+    files: Vec<CheckedFile>,
+    folder_problems: Vec<Error>,
 }
 
-/// `config.json` and `custom.css`, which are no themes.
-fn check_own_file(path: &Path) -> Option<Vec<Diagnostic>> {
-    match path.file_name()?.to_str().filter(|_| path.exists())? {
-        "config.json" => Some(SettingsFile::read_path(path).diagnostics),
-        "custom.css" => Some(CustomCss::read(path).diagnostics),
+impl Checker {
+    fn libraries(&mut self) -> Result<&mut Libraries, Error> {
+        let libraries = match self.libraries.take() {
+            Some(libraries) => libraries,
+            None => Libraries::open()?,
+        };
+        Ok(self.libraries.insert(libraries))
+    }
+
+    fn check_file(&mut self, path: &Path) -> Result<(), Error> {
+        let diagnostics = match check_config_file(path) {
+            Some(diagnostics) => diagnostics,
+            None => Loaded::diagnostics_of(&self.libraries()?.around_file(path).load_file(path)),
+        };
+        self.record(path.to_owned(), diagnostics);
+        Ok(())
+    }
+
+    /// The themes of a folder may build on each other.
+    fn check_folder(&mut self, folder: &Path) -> Result<(), Error> {
+        let library = self.libraries()?.of_tree(folder);
+        let root = library.folder().unwrap_or(folder);
+        let count_before = self.files.len();
+        for file in library.files() {
+            if let Some(diagnostics) = check_listed_file(&library, &file) {
+                let relative = file.strip_prefix(root).unwrap_or(&file);
+                self.record(folder.join(relative), diagnostics);
+            }
+        }
+        if self.files.len() == count_before {
+            output::warning(&Error::new(Code::NotATheme, format!("{} has no theme files", folder.display())));
+        }
+        self.folder_problems.extend(library.problems());
+        Ok(())
+    }
+
+    fn record(&mut self, path: PathBuf, diagnostics: Vec<Diagnostic>) {
+        let fails = diagnostics.iter().any(|diagnostic| self.strict || diagnostic.is_error());
+        self.files.push(CheckedFile { path: path.display().to_string(), ok: !fails, diagnostics });
+    }
+}
+
+/// Gives nothing for a file that was never meant as a theme.
+fn check_listed_file(library: &Library, file: &Path) -> Option<Vec<Diagnostic>> {
+    let is_at_the_top = file.parent() == library.folder();
+    if is_at_the_top && let Some(diagnostics) = check_config_file(file) {
+        return Some(diagnostics);
+    }
+    let themes = library.load_file(file);
+    if !themes.iter().any(Loaded::is_theme) {
+        return None;
+    }
+    Some(Loaded::diagnostics_of(&themes))
+}
+
+/// Gives nothing unless the file is a `config.json` or a `custom.css`.
+fn check_config_file(path: &Path) -> Option<Vec<Diagnostic>> {
+    match path.file_name()?.to_str()? {
+        "config.json" if path.exists() => Some(SettingsFile::read_path(path).diagnostics),
+        "custom.css" if path.exists() => Some(CustomCss::read(path).diagnostics),
         _ => None,
     }
 }
 
-type Files = Vec<(PathBuf, Vec<Diagnostic>)>;
-
-/// The themes of a folder may build on each other. Files that were never meant as themes are passed over.
-fn check_folder(folder: &Path) -> Result<(Files, Vec<Error>), Error> {
-    let library = theme_arg::library()?.with_folder(folder, true);
-    let root = library.folder().unwrap_or(folder);
-    let check = |file: PathBuf| {
-        let relative = file.strip_prefix(root).unwrap_or(&file);
-        let own = check_own_file(&file).filter(|_| relative.parent() == Some(Path::new("")));
-        let diagnostics = own.or_else(|| {
-            let themes = library.load_file(&file);
-            themes.iter().any(Loaded::is_theme).then(|| Loaded::diagnostics_of(&themes))
-        });
-        Some((folder.join(relative), diagnostics?))
-    };
-    let files: Files = library.files().into_iter().filter_map(check).collect();
-    if files.is_empty() {
-        output::warning(&Error::new(Code::NotATheme, format!("{} has no theme files", folder.display())));
+fn print_report(files: &[CheckedFile]) -> Outcome {
+    let mut errors = 0;
+    let mut warnings = 0;
+    for file in files {
+        output::diagnostics(&file.diagnostics);
+        for diagnostic in &file.diagnostics {
+            if diagnostic.is_error() {
+                errors += 1;
+            } else {
+                warnings += 1;
+            }
+        }
     }
-    Ok((files, library.problems()))
+    let files = count(files.len(), "file");
+    output::print(format!("Checked {files}: {}, {}\n", count(errors, "error"), count(warnings, "warning")))
+}
+
+fn count(number: usize, noun: &str) -> String {
+    if number == 1 { format!("1 {noun}") } else { format!("{number} {noun}s") }
 }

@@ -5,14 +5,15 @@ use std::path::PathBuf;
 use redye_core::{Added, ConfigDir, Imported, import_paths};
 
 use crate::{
+    libraries::user_library,
     output::{self, Failure, Outcome},
-    theme_arg,
 };
 
 /// Imports what it can, and says what became of each file. It fails if any file did.
 pub fn run(paths: &[PathBuf]) -> Outcome<Vec<Added>> {
-    let imported = import_paths(&ConfigDir::standard()?, &theme_arg::library()?, paths, output::progress);
-    let (count, mut added) = (imported.len(), Vec::new());
+    let imported = import_paths(&ConfigDir::standard()?, &user_library()?, paths, output::progress);
+    let count = imported.len();
+    let mut added = Vec::new();
     for Imported { source, outcome, .. } in imported {
         match outcome {
             Ok(file) => {

@@ -3,7 +3,7 @@
 mod check;
 mod import;
 mod list;
-pub mod render;
+mod render;
 
 use clap::CommandFactory;
 use redye_core::{
@@ -12,8 +12,8 @@ use redye_core::{
 
 use crate::{
     args::{Cli, Command, ThemeArg},
+    libraries::user_library,
     output::{self, Failure, Outcome},
-    theme_arg,
 };
 
 pub fn run(command: Command) -> Outcome {
@@ -21,9 +21,9 @@ pub fn run(command: Command) -> Outcome {
         Command::List { json } => list::run(json),
         Command::Resolve { theme, mode } => output::print_json(&theme.load()?.resolve(mode, None)),
         Command::Use { theme, mode } => choose(&theme, mode),
-        Command::Check { paths, json, strict } => check::run(&paths, json, strict),
+        Command::Check(args) => check::run(&args),
         Command::New { name, base, accent } => {
-            let added = create_theme(&ConfigDir::standard()?, &theme_arg::library()?, &name, &base, accent)?;
+            let added = create_theme(&ConfigDir::standard()?, &user_library()?, &name, &base, accent)?;
             output::print(format!("{}\n", added.path.display()))
         }
         Command::Import { paths } => import::run(&paths).map(drop),
@@ -47,13 +47,18 @@ pub fn run(command: Command) -> Outcome {
 fn choose(arg: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
     let dir = ConfigDir::standard()?;
     let mut theme = arg.load()?;
-    if let Some(outside) = theme.path().filter(|path| !path.starts_with(dir.themes())) {
-        let copies = import::run(&[outside.into()])?;
+    if let Some(path) = theme.path()
+        && !path.starts_with(dir.themes())
+    {
+        let copies = import::run(&[path.into()])?;
         if let Some(copy) = copies.first() {
-            theme = arg.pick(theme_arg::library()?.load_file(&copy.path))?;
+            theme = arg.pick(user_library()?.load_file(&copy.path))?;
         }
     }
-    let change = mode.into_iter().fold(Change::default().theme(theme.id()), Change::mode);
+    let mut change = Change::default().theme(theme.id());
+    if let Some(mode) = mode {
+        change = change.mode(mode);
+    }
     save_settings(&dir, &change)?;
     output::print(format!("Using {} ({})\n", theme.name(), theme.id()))
 }

@@ -98,3 +98,12 @@ fn a_closed_pipe_is_no_failure() {
         assert_eq!((run.code, run.err.as_str()), (0, ""), "{args:?}");
     }
 }
+
+#[test]
+fn each_named_file_finds_its_base_in_its_own_folder() {
+    let sandbox =
+        Sandbox::new(&[("one/parent.yaml", HARBOUR), ("one/a.yaml", "base: parent"), ("two/b.yaml", "base: parent")]);
+    let run = sandbox.run(&["check", "--json", "one/a.yaml", "two/b.yaml", "one/parent.yaml"]);
+    let files: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(json!([files[0]["ok"], files[1]["ok"], files[2]["ok"]]), json!([true, false, true]));
+}

@@ -1,15 +1,15 @@
 //! The commands and their flags.
 
+mod render;
+mod values;
+
 use std::path::PathBuf;
 
-use clap::{
-    Args, Parser, Subcommand,
-    builder::{PossibleValuesParser, TypedValueParser},
-};
+use clap::{Args, Parser, Subcommand};
 use clap_complete::Shell;
 use redye_core::{Color, ExportFormat, Mode, ModeChoice};
 
-use crate::commands::render::Render;
+pub use self::render::RenderArgs;
 
 #[derive(Parser)]
 #[command(name = "redye", version, about, after_help = EXAMPLES)]
@@ -44,31 +44,21 @@ pub enum Command {
         #[command(flatten)]
         theme: ThemeArg,
         /// For a theme that has both modes [default: the first in its file]
-        #[arg(long, value_parser = mode())]
+        #[arg(long, value_parser = values::mode())]
         mode: Option<Mode>,
     },
     /// Report every problem in theme files, config.json or custom.css
     #[command(
         after_help = "Examples:\n  redye check harbour.yaml\n  redye check --strict themes/    In CI: warnings fail too"
     )]
-    Check {
-        /// Files or folders
-        #[arg(required = true, value_name = "PATH")]
-        paths: Vec<PathBuf>,
-        /// Print JSON
-        #[arg(long)]
-        json: bool,
-        /// Fail on warnings too
-        #[arg(long)]
-        strict: bool,
-    },
+    Check(CheckArgs),
     /// Choose a theme; a running app follows. A file from elsewhere is imported first
     #[command(after_help = "Example:\n  redye use nord --mode system")]
     Use {
         #[command(flatten)]
         theme: ThemeArg,
         /// Also choose the mode
-        #[arg(long, value_parser = mode_choice())]
+        #[arg(long, value_parser = values::mode_choice())]
         mode: Option<ModeChoice>,
     },
     /// Write a starter file into the themes folder, and print its path
@@ -98,7 +88,7 @@ pub enum Command {
         #[command(flatten)]
         theme: ThemeArg,
         /// What to write
-        #[arg(long, default_value = "json", value_parser = export_format())]
+        #[arg(long, default_value = "json", value_parser = values::export_format())]
         format: ExportFormat,
         /// Catppuccin's 26 roles in place of the tokens
         #[arg(long)]
@@ -108,7 +98,7 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  redye render alacritty.tera --theme dracula\n  redye render alacritty.tera --check"
     )]
-    Render(Box<Render>),
+    Render(Box<RenderArgs>),
     /// Print the JSON Schema of a theme file
     #[command(after_help = "Example:\n  redye schema > theme.schema.json")]
     Schema,
@@ -132,15 +122,15 @@ pub struct ThemeArg {
     pub variant: Option<String>,
 }
 
-pub fn mode() -> impl TypedValueParser<Value = Mode> {
-    PossibleValuesParser::new(["dark", "light"]).try_map(|mode| mode.parse::<Mode>())
-}
-
-fn mode_choice() -> impl TypedValueParser<Value = ModeChoice> {
-    PossibleValuesParser::new(["system", "dark", "light"]).map(|mode| mode.parse::<Mode>().ok().into())
-}
-
-fn export_format() -> impl TypedValueParser<Value = ExportFormat> {
-    PossibleValuesParser::new(ExportFormat::ALL.iter().map(|format| format.as_str()))
-        .try_map(|format| format.parse::<ExportFormat>())
+#[derive(Args)]
+pub struct CheckArgs {
+    /// Files or folders
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Fail on warnings too
+    #[arg(long)]
+    pub strict: bool,
 }

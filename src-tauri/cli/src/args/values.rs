@@ -1,0 +1,40 @@
+//! Parsers for the values of flags.
+
+use std::{fs, path::Path};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use redye_core::{ExportFormat, Mode, ModeChoice};
+use redye_templates::ListFormat;
+use serde::de::DeserializeOwned;
+
+pub fn mode() -> impl TypedValueParser<Value = Mode> {
+    PossibleValuesParser::new(["dark", "light"]).try_map(|mode| mode.parse::<Mode>())
+}
+
+pub fn mode_choice() -> impl TypedValueParser<Value = ModeChoice> {
+    PossibleValuesParser::new(["system", "dark", "light"]).map(|mode| mode.parse::<Mode>().ok().into())
+}
+
+pub fn export_format() -> impl TypedValueParser<Value = ExportFormat> {
+    PossibleValuesParser::new(ExportFormat::ALL.iter().map(|format| format.as_str()))
+        .try_map(|format| format.parse::<ExportFormat>())
+}
+
+pub fn list_format() -> impl TypedValueParser<Value = ListFormat> {
+    PossibleValuesParser::new(["json", "yaml", "markdown", "markdown-table", "plain"]).map(|name| match name.as_str() {
+        "json" => ListFormat::Json,
+        "yaml" => ListFormat::Yaml,
+        "plain" => ListFormat::Plain,
+        _ => ListFormat::Markdown,
+    })
+}
+
+/// JSON, or the path of a file that holds it.
+pub fn json<T: DeserializeOwned>(argument: &str) -> Result<T, String> {
+    let parse = |text: &str| serde_json::from_str::<T>(text.trim_start_matches('\u{feff}'));
+    if !Path::new(argument).is_file() {
+        return parse(argument).map_err(|error| format!("it is no file, and as JSON: {error}"));
+    }
+    let text = fs::read_to_string(argument).map_err(|error| error.to_string())?;
+    parse(&text).map_err(|error| error.to_string())
+}
