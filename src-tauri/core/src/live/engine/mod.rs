@@ -67,7 +67,7 @@ impl Engine {
     pub fn start(options: Options) -> Result<Engine, Error> {
         // If this fails, the bundled themes still work and the first save says why.
         let _ = std::fs::create_dir_all(options.dir.themes());
-        let library = Library::for_host(&options.host)?.with_folder(&options.dir.themes(), true);
+        let library = Library::for_host(&options.host)?.extended_by_tree(&options.dir.themes());
         let (shared, inboxes) = Shared::new(options, library);
         let engine = Engine { shared: Arc::new(shared), listeners: Arc::default() };
 
