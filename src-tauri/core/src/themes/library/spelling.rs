@@ -90,8 +90,7 @@ impl Search<'_> {
             previous = word;
 
             if let Some(beginning) = self.add_rows(&mut rows, word) {
-                let ruled_out = rest.partition_point(|other| other.starts_with(beginning));
-                rest = &rest[ruled_out..];
+                rest = &rest[self.count_ruled_out(rest, beginning, &rows)..];
                 continue;
             }
             if rows[word.len()][self.typed.len()] != TOO_FAR {
@@ -113,6 +112,21 @@ impl Search<'_> {
             rows.push(row);
         }
         None
+    }
+
+    /// How many words can be skipped because the last letter of `beginning` was one edit too many. In its place, only
+    /// a letter that was typed near there can do better.
+    fn count_ruled_out(&self, sorted_words: &[Letters], beginning: &[char], rows: &[Vec<usize>]) -> usize {
+        let last = beginning.len() - 1;
+        let stem = &beginning[..last];
+        let last_two_rows = &rows[last.saturating_sub(1)..];
+        let mut next_letter = char::MAX;
+        for (column, &letter) in self.typed.iter().enumerate() {
+            if letter > beginning[last] && last_two_rows.iter().any(|row| row[column] != TOO_FAR) {
+                next_letter = next_letter.min(letter);
+            }
+        }
+        sorted_words.partition_point(|word| word.starts_with(stem) && word[last] < next_letter)
     }
 
     fn first_row(&self) -> Vec<usize> {
