@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use redye_core::{ConfigDir, Host};
+use redye_core::ConfigDir;
 use tauri::Runtime;
 
-use crate::{Redye, integration::Integration};
+use crate::{integration::Integration, options::Options, plugin::Redye};
 
 /// Sets the plugin up. A mistake in the mapping, the shortcut or a theme given here stops the app at its start, and says why.
 ///
@@ -22,13 +22,7 @@ use crate::{Redye, integration::Integration};
 #[derive(Debug, Clone, Default)]
 #[must_use]
 pub struct Builder {
-    pub(crate) dir: Option<ConfigDir>,
-    pub(crate) default_theme: Option<String>,
-    pub(crate) shortcut: Option<String>,
-    pub(crate) safe_mode: bool,
-    pub(crate) host: Host,
-    pub(crate) stylesheet: Option<String>,
-    pub(crate) mapping: Vec<(String, String)>,
+    options: Options,
 }
 
 impl Builder {
@@ -38,31 +32,37 @@ impl Builder {
     }
 
     /// The folder of `config.json`, `custom.css` and `themes/`. The default is the app's own config folder.
-    pub fn config_dir(self, path: impl AsRef<Path>) -> Builder {
-        Builder { dir: Some(ConfigDir::new(path)), ..self }
+    pub fn config_dir(mut self, path: impl AsRef<Path>) -> Builder {
+        self.options.dir = Some(ConfigDir::new(path));
+        self
     }
 
     /// The theme to show until the user chooses one.
-    pub fn default_theme(self, id: impl Into<String>) -> Builder {
-        Builder { default_theme: Some(id.into()), ..self }
+    pub fn default_theme(mut self, id: impl Into<String>) -> Builder {
+        self.options.default_theme = Some(id.into());
+        self
     }
 
     /// The app's own stylesheet of custom properties, which becomes the `default`, `dark` and `light` themes. Its
     /// variables are then inherited, checked and suggested like tokens. It has no effect with [`Builder::auto`].
-    pub fn stylesheet(self, css: impl Into<String>) -> Builder {
-        Builder { stylesheet: Some(css.into()), ..self }
+    pub fn stylesheet(mut self, css: impl Into<String>) -> Builder {
+        self.options.stylesheet = Some(css.into());
+        self
     }
 
     /// Gives the app's variables values in terms of tokens, so that every theme fits it. With
     /// [`Builder::auto`] this pins the variables whose role is guessed wrong, and the rest are still dyed.
     pub fn map<N: Into<String>, V: Into<String>>(mut self, table: impl IntoIterator<Item = (N, V)>) -> Builder {
-        self.mapping.extend(table.into_iter().map(|(name, value)| (name.into(), value.into())));
+        for (name, value) in table {
+            self.options.mapping.push((name.into(), value.into()));
+        }
         self
     }
 
     /// Adds a theme of the app's own, as the text of a file in any format.
-    pub fn theme(self, id: &str, text: impl Into<String>) -> Builder {
-        Builder { host: self.host.theme(id, text), ..self }
+    pub fn theme(mut self, id: &str, text: impl Into<String>) -> Builder {
+        self.options.host = self.options.host.theme(id, text);
+        self
     }
 
     /// The keys that open and close a theme picker over the page, written as for a menu: `CmdOrCtrl+Shift+T`.
@@ -70,18 +70,20 @@ impl Builder {
     /// This also gives the app's own pages the `redye:picker` permissions, so no capability is needed. An app that has
     /// turned off Tauri's default feature `dynamic-acl`, or uses `removeUnusedCommands`, must list them in one itself.
     /// As with any permission, the plugin must be a direct dependency of the crate that runs `tauri_build`.
-    pub fn shortcut(self, keys: impl Into<String>) -> Builder {
-        Builder { shortcut: Some(keys.into()), ..self }
+    pub fn shortcut(mut self, keys: impl Into<String>) -> Builder {
+        self.options.shortcut = Some(keys.into());
+        self
     }
 
     /// Starts with custom CSS off, without changing the settings. Users can do that with `REDYE_SAFE_MODE=1`.
-    pub fn safe_mode(self, safe_mode: bool) -> Builder {
-        Builder { safe_mode, ..self }
+    pub fn safe_mode(mut self, safe_mode: bool) -> Builder {
+        self.options.safe_mode = safe_mode;
+        self
     }
 
     /// The plugin, for [`tauri::Builder::plugin`].
     pub fn build<R: Runtime>(self) -> Redye<R> {
-        Redye::new(self, Integration::Tokens)
+        Redye::new(self.options, Integration::Tokens)
     }
 
     /// The plugin for an app that has its own colours, in place of [`Builder::build`].
@@ -90,6 +92,6 @@ impl Builder {
     /// `--redye-accent` and so on, and the root element gets `data-redye-theme` and `data-redye-mode`. The user's files
     /// are in `redye/` inside the app's config folder, unless [`Builder::config_dir`] names another.
     pub fn auto<R: Runtime>(self) -> Redye<R> {
-        Redye::new(self, Integration::Auto)
+        Redye::new(self.options, Integration::Auto)
     }
 }

@@ -20,14 +20,17 @@
 
 mod builder;
 mod commands;
+mod debouncer;
 mod integration;
 mod native;
+mod options;
 mod origins;
-mod pages;
 mod picker;
 mod plugin;
+mod previews;
+mod running;
+mod scripts;
 mod shortcut;
-mod soon;
 mod startup;
 mod system_mode;
 mod windows;
@@ -42,6 +45,7 @@ pub use redye_core::{
 };
 use tauri::{Manager, Runtime};
 
+use crate::running::Running;
 pub use crate::{builder::Builder, plugin::Redye};
 
 /// The plugin with its default options.
@@ -69,7 +73,7 @@ pub fn auto<R: Runtime>() -> Redye<R> {
 /// }
 /// ```
 pub fn open_picker<R: Runtime>(app: &impl Manager<R>) -> Result<(), Error> {
-    match app.try_state::<Arc<plugin::Running<R>>>() {
+    match app.try_state::<Arc<Running<R>>>() {
         Some(running) => running.open_picker(),
         None => Err(Error::new(Code::System, "the Redye plugin is not running")
             .help("add `.plugin(tauri_plugin_redye::auto())` to the Tauri builder")),
@@ -104,6 +108,6 @@ pub trait RedyeExt<R: Runtime> {
 
 impl<R: Runtime, M: Manager<R>> RedyeExt<R> for M {
     fn redye(&self) -> &Engine {
-        &self.state::<Arc<plugin::Running<R>>>().inner().engine
+        &self.state::<Arc<Running<R>>>().inner().engine
     }
 }

@@ -75,15 +75,15 @@ impl Shortcut {
                 _ => return Err(invalid(text, &format!("has the unknown modifier `{modifier}`"))),
             }
         }
-        let is_held = shortcut.ctrl_key || shortcut.meta_key || shortcut.alt_key;
-        if !is_held && !is_function_key(&shortcut.code) {
+        let has_modifier = shortcut.ctrl_key || shortcut.meta_key || shortcut.alt_key;
+        if !has_modifier && !is_function_key(&shortcut.code) {
             return Err(invalid(text, "needs CmdOrCtrl, Ctrl, Cmd or Alt, or it would get in the way of typing"));
         }
         Ok(shortcut)
     }
 
-    /// Like [`Shortcut::parse`], for any purpose other than the rescue.
-    pub fn parse_free(text: &str) -> Result<Shortcut, Error> {
+    /// Like [`Shortcut::parse`], but refuses the keys that turn custom CSS off.
+    pub fn parse_unreserved(text: &str) -> Result<Shortcut, Error> {
         let shortcut = Shortcut::parse(text)?;
         if shortcut == Shortcut::parse(RESCUE)? {
             return Err(invalid(text, "is taken: it turns custom CSS off"));
@@ -157,7 +157,7 @@ mod tests {
             ("Shift+T", "typing"),
             ("Shift+CommandOrControl+x", "is taken"),
         ] {
-            let message = Shortcut::parse_free(text).unwrap_err().message;
+            let message = Shortcut::parse_unreserved(text).unwrap_err().message;
             assert!(message.contains(why), "{message}");
         }
     }

@@ -1,19 +1,19 @@
 //! Starts the engine as the builder asks.
 
-use redye_core::{ConfigDir, DEFAULT_THEME, Engine, Error, Host, Options, Pins, ThemeChoice};
+use redye_core::{ConfigDir, DEFAULT_THEME, Engine, Error, Host, Pins, ThemeChoice};
 use tauri::{AppHandle, Manager, Runtime};
 
-use crate::{Builder, integration::Integration, system_mode};
+use crate::{integration::Integration, options::Options, scripts::Scripts, shortcut::Shortcut, system_mode};
 
 /// Set to anything but `0`, it starts any app with custom CSS off.
 const SAFE_MODE_VARIABLE: &str = "REDYE_SAFE_MODE";
 
 pub(crate) fn config_dir<R: Runtime>(
     app: &AppHandle<R>,
-    builder: &Builder,
+    options: &Options,
     integration: Integration,
 ) -> tauri::Result<ConfigDir> {
-    if let Some(dir) = &builder.dir {
+    if let Some(dir) = &options.dir {
         return Ok(dir.clone());
     }
     let own = app.path().app_config_dir()?;
@@ -24,31 +24,37 @@ pub(crate) fn config_dir<R: Runtime>(
     })
 }
 
-pub(crate) fn pins(builder: &Builder, integration: Integration) -> Result<Pins, Error> {
-    match integration {
-        Integration::Tokens => Ok(Pins::default()),
-        Integration::Auto => Pins::new(&builder.mapping),
-    }
+pub(crate) fn scripts(options: &Options, integration: Integration) -> Result<Scripts, Error> {
+    let picker_key = match &options.shortcut {
+        Some(keys) => Some(Shortcut::parse_unreserved(keys)?),
+        None => None,
+    };
+    let pins = match integration {
+        Integration::Tokens => Pins::default(),
+        Integration::Auto => Pins::new(&options.mapping)?,
+    };
+    Scripts::new(integration, pins, picker_key)
 }
 
 pub(crate) fn start_engine(
     dir: ConfigDir,
     app_name: &str,
-    builder: &Builder,
+    options: &Options,
     integration: Integration,
     system: &system_mode::Source,
 ) -> Result<Engine, Error> {
-    let mut options = Options::new(dir);
-    options.default_theme = builder.default_theme.clone();
-    options.safe_mode = builder.safe_mode || is_safe_mode_in_environment();
-    options.host = host(app_name, builder, integration);
+    let mut engine_options = redye_core::Options::new(dir);
+    engine_options.default_theme = options.default_theme.clone();
+    engine_options.safe_mode = options.safe_mode || is_safe_mode_in_environment();
+    engine_options.host = host(app_name, options, integration);
 
-    // Only Linux has to wait for the system's mode, and it is told of it later anyway.
+    // On Linux the system's mode takes a moment to read. An app that keeps its own look need not wait for it, since
+    // the engine is told when it comes.
     let may_skip_wait = cfg!(target_os = "linux") && integration == Integration::Auto;
     if !may_skip_wait {
-        options.system_mode = system.first();
+        engine_options.system_mode = system.first();
     }
-    let engine = Engine::start(options)?;
+    let engine = Engine::start(engine_options)?;
     if may_skip_wait
         && has_theme_in_some_mode(&engine)
         && let Some(mode) = system.first()
@@ -58,18 +64,18 @@ pub(crate) fn start_engine(
     Ok(engine)
 }
 
-fn host(app_name: &str, builder: &Builder, integration: Integration) -> Host {
-    let mut host = builder.host.clone();
+fn host(app_name: &str, options: &Options, integration: Integration) -> Host {
+    let mut host = options.host.clone();
     if integration == Integration::Auto {
-        if builder.stylesheet.is_some() {
+        if options.stylesheet.is_some() {
             log::warn!("`stylesheet` has no effect with `auto()`, which finds the app's colours in its pages");
         }
         return host.default_name(app_name);
     }
-    if let Some(css) = &builder.stylesheet {
+    if let Some(css) = &options.stylesheet {
         host = host.stylesheet(css);
     }
-    host.map(builder.mapping.clone())
+    host.map(options.mapping.clone())
 }
 
 fn has_theme_in_some_mode(engine: &Engine) -> bool {

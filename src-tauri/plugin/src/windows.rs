@@ -7,7 +7,7 @@ use std::sync::{
 
 use parking_lot::Mutex;
 use redye_core::Engine;
-use tauri::{Runtime, Theme, Url, Webview};
+use tauri::{Runtime, Theme, Webview};
 
 use crate::{
     integration::Integration,
@@ -19,6 +19,7 @@ struct View<R: Runtime> {
     background: Background,
     /// A foreign page is drawn on the background that it expects.
     page_gets_theme: AtomicBool,
+    /// Whether it is known that nothing shows through the webview.
     is_opaque: AtomicBool,
 }
 
@@ -29,7 +30,8 @@ impl<R: Runtime> View<R> {
             _ => None,
         };
         let is_opaque = self.background.apply(&self.webview, color);
-        if self.is_opaque.swap(is_opaque, Ordering::Relaxed) != is_opaque {
+        let was_opaque = self.is_opaque.swap(is_opaque, Ordering::Relaxed);
+        if was_opaque != is_opaque {
             self.tell_page_of_opacity(is_opaque);
         }
     }
@@ -54,10 +56,12 @@ impl<R: Runtime> Windows<R> {
         Windows { integration, views: Mutex::default(), title_bars: TitleBars::new(integration) }
     }
 
-    pub fn add(&self, webview: Webview<R>, engine: &Engine, gets_theme: impl FnOnce(&Url) -> bool) {
+    pub fn add(&self, webview: Webview<R>, engine: &Engine, gets_theme: impl FnOnce() -> bool) {
+        // Only WebKitGTK has a URL before the first page loads. On macOS, asking for it can panic.
+        let has_url = cfg!(target_os = "linux") && webview.url().is_ok();
         let view = Arc::new(View {
             background: Background::of(&webview),
-            page_gets_theme: AtomicBool::new(first_url(&webview).is_none_or(|url| gets_theme(&url))),
+            page_gets_theme: AtomicBool::new(!has_url || gets_theme()),
             is_opaque: AtomicBool::new(false),
             webview,
         });
@@ -68,18 +72,21 @@ impl<R: Runtime> Windows<R> {
         self.apply_to(&[view], engine);
     }
 
-    /// Call it as a page starts to load, and as it finishes.
-    pub fn note_page(&self, label: &str, engine: &Engine, gets_theme: bool) {
+    pub fn note_themed_page(&self, label: &str, engine: &Engine) {
         let Some(view) = self.find(label) else { return };
-        if view.page_gets_theme.swap(gets_theme, Ordering::Relaxed) != gets_theme {
+        let had_theme = view.page_gets_theme.swap(true, Ordering::Relaxed);
+        if !had_theme {
             view.apply_background(Look::of(engine, self.integration).as_ref());
         }
-        view.tell_page_of_opacity(self.is_opaque(label));
+        view.tell_page_of_opacity(view.is_opaque.load(Ordering::Relaxed));
     }
 
-    /// Whether it is known that nothing shows through the webview with this label.
-    pub fn is_opaque(&self, label: &str) -> bool {
-        self.find(label).is_some_and(|view| view.is_opaque.load(Ordering::Relaxed))
+    pub fn note_foreign_page(&self, label: &str, engine: &Engine) {
+        let Some(view) = self.find(label) else { return };
+        let had_theme = view.page_gets_theme.swap(false, Ordering::Relaxed);
+        if had_theme {
+            view.apply_background(Look::of(engine, self.integration).as_ref());
+        }
     }
 
     /// Returns the labels of the window's webviews.
@@ -99,8 +106,8 @@ impl<R: Runtime> Windows<R> {
         }
     }
 
-    /// On the main thread looks land in order, and those that it was too busy for are skipped.
-    pub fn dress_all(&self, engine: &Engine) {
+    /// It reads the theme as it runs, so a late call never applies an old one.
+    pub fn apply_native_colors(&self, engine: &Engine) {
         self.apply_to(&self.all(), engine);
     }
 
@@ -130,9 +137,4 @@ impl<R: Runtime> Windows<R> {
     fn all(&self) -> Vec<Arc<View<R>>> {
         self.views.lock().clone()
     }
-}
-
-/// Only WebKitGTK has a URL before the first page loads. On macOS, asking for it can panic.
-fn first_url<R: Runtime>(webview: &Webview<R>) -> Option<Url> {
-    if cfg!(target_os = "linux") { webview.url().ok() } else { None }
 }

@@ -5,12 +5,15 @@ use std::sync::Arc;
 use redye_core::{Change, CustomCss, Engine, ModeChoice, ThemeChoice};
 use tauri::{AppHandle, Manager, Runtime, Webview, command};
 
-use super::{Reply, with_engine};
-use crate::plugin::Running;
+use super::blocking::{Reply, with_engine};
+use crate::running::Running;
 
 #[command]
 pub(super) async fn set_theme<R: Runtime>(app: AppHandle<R>, theme: Option<ThemeChoice>) -> Reply {
-    let change = theme.map_or_else(|| Change::default().default_theme(), |theme| Change::default().theme(theme));
+    let change = match theme {
+        Some(theme) => Change::default().theme(theme),
+        None => Change::default().default_theme(),
+    };
     with_engine(app, |engine| engine.update(change)).await
 }
 
@@ -21,8 +24,16 @@ pub(super) async fn next_theme<R: Runtime>(app: AppHandle<R>) -> Reply {
 
 #[command]
 pub(super) async fn preview<R: Runtime>(webview: Webview<R>, theme: Option<String>) -> Reply {
-    *webview.state::<Arc<Running<R>>>().previewer.lock() = theme.is_some().then(|| webview.label().into());
-    with_engine(webview.app_handle().clone(), move |engine| engine.preview(theme.as_deref())).await
+    let running = webview.state::<Arc<Running<R>>>().inner().clone();
+    let Some(page) = running.previews.page_asking_in(webview.label()) else { return Ok(()) };
+    with_engine(webview.app_handle().clone(), move |engine| match theme {
+        Some(theme) => running.previews.start(engine, &page, &theme),
+        None => {
+            running.previews.end(engine, &page);
+            Ok(())
+        }
+    })
+    .await
 }
 
 #[command]
@@ -32,7 +43,10 @@ pub(super) async fn set_mode<R: Runtime>(app: AppHandle<R>, mode: ModeChoice) ->
 
 #[command]
 pub(super) async fn set_accent<R: Runtime>(app: AppHandle<R>, accent: Option<String>) -> Reply {
-    let accent = accent.map(|accent| accent.parse()).transpose()?;
+    let accent = match accent {
+        Some(text) => Some(text.parse()?),
+        None => None,
+    };
     with_engine(app, move |engine| engine.update(Change::default().accent(accent))).await
 }
 

@@ -3,14 +3,19 @@
 use redye_core::{Added, Code, Engine, Error};
 use tauri::{AppHandle, Runtime, command};
 
-use super::{Reply, system, with_engine};
+use super::blocking::{Reply, system_error, with_engine};
 
-/// The list has the change by the time that the page hears back.
+/// Rescans before it replies, so that a page that lists the themes next sees the change.
 async fn change_folder<R: Runtime, T: Send + 'static>(
     app: AppHandle<R>,
     work: impl FnOnce(&Engine) -> Reply<T> + Send + 'static,
 ) -> Reply<T> {
-    with_engine(app, |engine| work(engine).inspect(|_| engine.rescan())).await
+    with_engine(app, |engine| {
+        let result = work(engine)?;
+        engine.rescan();
+        Ok(result)
+    })
+    .await
 }
 
 #[command]
@@ -32,10 +37,11 @@ pub(super) async fn duplicate_theme<R: Runtime>(app: AppHandle<R>, theme: String
 pub(super) async fn delete_theme<R: Runtime>(app: AppHandle<R>, theme: String) -> Reply {
     change_folder(app, move |engine| {
         let theme = engine.library().load(&theme)?;
-        let bundled = || Error::new(Code::InvalidValue, format!("{} is bundled, and has no file", theme.name()));
-        let path = theme.path().ok_or_else(bundled)?;
+        let Some(path) = theme.path() else {
+            return Err(Error::new(Code::InvalidValue, format!("{} is bundled, and has no file", theme.name())));
+        };
         trash::delete(path)
-            .map_err(|error| system(&format!("{} could not be moved to the trash", path.display()), error))
+            .map_err(|error| system_error(&format!("{} could not be moved to the trash", path.display()), error))
     })
     .await
 }
@@ -45,7 +51,7 @@ pub(super) async fn open_themes_folder<R: Runtime>(app: AppHandle<R>) -> Reply {
     with_engine(app, |engine| {
         let folder = engine.dir().themes();
         let opened = std::fs::create_dir_all(&folder).and_then(|()| open::that_detached(&folder));
-        opened.map_err(|error| system(&format!("{} could not be opened", folder.display()), error))
+        opened.map_err(|error| system_error(&format!("{} could not be opened", folder.display()), error))
     })
     .await
 }

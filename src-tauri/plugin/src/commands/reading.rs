@@ -8,7 +8,7 @@ use redye_core::{
 use serde::{Deserialize, Serialize};
 use tauri::{AppHandle, Runtime, command};
 
-use super::{Reply, with_engine};
+use super::blocking::{Reply, with_engine};
 
 #[command]
 pub(super) async fn current<R: Runtime>(app: AppHandle<R>) -> Reply<Arc<Status>> {
@@ -38,10 +38,13 @@ enum Sample {
 }
 
 fn sample(engine: &Engine, theme: &Entry, mode: Option<Mode>, names: &[String]) -> Sample {
-    engine.resolve(&theme.id, mode).map_or_else(Sample::Broken, |mut theme| {
-        theme.vars.retain(|name, _| names.contains(name));
-        Sample::Colors(theme)
-    })
+    match engine.resolve(&theme.id, mode) {
+        Ok(mut resolved) => {
+            resolved.vars.retain(|name, _| names.contains(name));
+            Sample::Colors(resolved)
+        }
+        Err(error) => Sample::Broken(error),
+    }
 }
 
 #[command]
@@ -50,12 +53,15 @@ pub(super) async fn list<R: Runtime>(
     query: Option<Query>,
     options: Option<ListOptions>,
 ) -> Reply<Listing> {
+    let query = query.unwrap_or_default();
+    let options = options.unwrap_or_default();
     with_engine(app, move |engine| {
-        let (query, ListOptions { partial, vars }) = (query.unwrap_or_default(), options.unwrap_or_default());
-        let (page, progress) = if partial { engine.list_so_far(&query) } else { (engine.list(&query), None) };
-        let samples =
-            vars.map(|names| page.themes.iter().map(|theme| sample(engine, theme, query.mode, &names)).collect());
-        Ok(Listing { page, progress, samples: samples.unwrap_or_default() })
+        let (page, progress) = if options.partial { engine.list_so_far(&query) } else { (engine.list(&query), None) };
+        let samples = match &options.vars {
+            Some(names) => page.themes.iter().map(|theme| sample(engine, theme, query.mode, names)).collect(),
+            None => Vec::new(),
+        };
+        Ok(Listing { page, progress, samples })
     })
     .await
 }
@@ -112,7 +118,8 @@ pub(super) async fn check_file<R: Runtime>(app: AppHandle<R>, file: PathBuf) -> 
 pub(super) async fn export_theme<R: Runtime>(app: AppHandle<R>, theme: String, format: ExportFormat) -> Reply<String> {
     with_engine(app, move |engine| {
         let theme = engine.library().load(&theme)?;
-        theme.checked().map(|_| theme.export(format))
+        theme.checked()?;
+        Ok(theme.export(format))
     })
     .await
 }

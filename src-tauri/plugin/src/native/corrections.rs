@@ -4,7 +4,7 @@
 use std::time::{Duration, Instant};
 
 const MOST_IN_A_ROW: u32 = 5;
-/// A change that comes later than this is no answer to the last correction.
+/// After this long without a correction, the count starts again.
 const PAUSE: Duration = Duration::from_secs(5);
 
 #[derive(Default)]

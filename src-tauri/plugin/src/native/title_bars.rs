@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 use redye_core::Mode;
 use tauri::{Manager, Runtime, Theme, Window};
 
-use super::{Look, corrections::Corrections};
+use super::{corrections::Corrections, look::Look};
 use crate::{integration::Integration, system_mode};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,11 +17,11 @@ struct Wanted {
 }
 
 impl Wanted {
-    fn by(look: &Look) -> Wanted {
+    fn for_look(look: &Look) -> Wanted {
         let mode = to_tauri(look.theme().mode);
-        // Where a forced window hears nothing more from the system, force it only while it has to differ.
+        // On some systems a forced window is not told when the system's mode changes, so it is forced only if need be.
         let is_forced = system_mode::IS_HEARD_WHILE_FORCED || look.theme().mode != look.system_mode;
-        Wanted { mode, forced: is_forced.then_some(mode) }
+        Wanted { mode, forced: if is_forced { Some(mode) } else { None } }
     }
 }
 
@@ -58,17 +58,17 @@ impl TitleBars {
         for (window, step) in windows.iter().zip(steps) {
             match step {
                 Step::Keep => {}
-                Step::Set(theme) => drop(window.set_theme(theme)),
+                Step::Set(theme) => set_mode(window, theme),
                 Step::SetLater(theme) => {
                     let window = window.clone();
-                    tauri::async_runtime::spawn_blocking(move || drop(window.set_theme(theme)));
+                    tauri::async_runtime::spawn_blocking(move || set_mode(&window, theme));
                 }
             }
         }
     }
 
     /// The app, or the desktop with Tauri's `dbus` feature, can override the mode until the next `apply`.
-    /// Never answer a report directly: most are late echoes of our own changes, and each answer has echoes too.
+    /// A report is only noted here. Most come late from our own changes, and setting the mode for each would loop.
     pub fn note_report(&self, window: &str, reported: Theme) {
         if let Some(bar) = self.themed.lock().get_mut(window) {
             bar.is_overridden = reported != bar.wanted.mode;
@@ -82,12 +82,15 @@ impl TitleBars {
     fn next_step<R: Runtime>(&self, window: &Window<R>, look: Option<&Look>) -> Step {
         let mut themed = self.themed.lock();
         let Some(look) = look else {
-            return themed.remove(window.label()).map_or(Step::Keep, |bar| Step::Set(bar.own));
+            return match themed.remove(window.label()) {
+                Some(bar) => Step::Set(bar.own),
+                None => Step::Keep,
+            };
         };
-        let wanted = Wanted::by(look);
+        let wanted = Wanted::for_look(look);
         let Some(bar) = themed.get_mut(window.label()) else {
             let own = match themed.values().next() {
-                // All windows have one mode there, so this one reports ours already.
+                // On macOS all windows share one mode, so this one already reports the theme's and not its own.
                 Some(other) if cfg!(target_os = "macos") => other.own,
                 _ if self.remembers_own => own_mode(window, look.system_mode),
                 _ => None,
@@ -117,12 +120,17 @@ impl TitleBars {
     }
 }
 
+fn set_mode<R: Runtime>(window: &Window<R>, mode: Option<Theme>) {
+    let _ = window.set_theme(mode);
+}
+
 /// Tauri does not say whether a mode is forced. One that differs from the system's is, and so is a configured one.
 fn own_mode<R: Runtime>(window: &Window<R>, system_mode: Mode) -> Option<Theme> {
     let shown = window.theme().ok()?;
     let configs = &window.config().app.windows;
     let is_configured = configs.iter().any(|config| config.label == window.label() && config.theme == Some(shown));
-    (is_configured || shown != to_tauri(system_mode)).then_some(shown)
+    let is_forced = is_configured || shown != to_tauri(system_mode);
+    if is_forced { Some(shown) } else { None }
 }
 
 fn to_tauri(mode: Mode) -> Theme {

@@ -114,6 +114,23 @@ mod tests {
     }
 
     #[test]
+    fn a_remote_page_is_admitted_only_if_a_capability_names_it() {
+        let mut config = Config::default();
+        let capability = r#"{ "identifier": "a", "remote": { "urls": ["https://a.*.test"] }, "permissions": [] }"#;
+        config.app.security.capabilities.push(serde_json::from_str(capability).unwrap());
+        let origins = Origins::new(&config);
+        let app = tauri::test::mock_app();
+
+        for (label, host, is_named) in [("named", "a.notes.test", true), ("foreign", "b.notes.test", false)] {
+            let url = tauri::WebviewUrl::External(format!("https://{host}").parse().unwrap());
+            let window = tauri::WebviewWindowBuilder::new(&app, label, url).build().unwrap();
+            assert!(!origins.guard("").contains(host));
+            assert_eq!(origins.admit(window.as_ref()), is_named, "{host}");
+            assert_eq!(origins.guard("").contains(host), is_named, "{host}");
+        }
+    }
+
+    #[test]
     fn the_dev_server_is_the_apps_own_only_in_development() {
         let mut config = Config::default();
         config.build.dev_url = Url::parse("http://localhost:1420").ok();

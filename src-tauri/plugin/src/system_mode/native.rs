@@ -12,7 +12,10 @@ pub(crate) fn read_again() -> Option<Mode> {
 
 #[cfg(desktop)]
 pub(crate) fn read_again() -> Option<Mode> {
-    Some(if dark_light::detect().ok()? == dark_light::Mode::Dark { Mode::Dark } else { Mode::Light })
+    match dark_light::detect().ok()? {
+        dark_light::Mode::Dark => Some(Mode::Dark),
+        _ => Some(Mode::Light),
+    }
 }
 
 pub(crate) struct Source;

@@ -28,26 +28,34 @@ pub(crate) fn read_again() -> Option<Mode> {
     None
 }
 
-pub(crate) struct Source(Receiver<Mode>);
+pub(crate) struct Source {
+    modes: Receiver<Mode>,
+}
 
 impl Source {
     pub fn start() -> Source {
         let (sender, modes) = mpsc::channel();
         spawn(move || {
             let context = MainContext::new();
-            if !matches!(context.with_thread_default(|| listen(&context, &sender)), Ok(Ok(()))) {
+            let outcome = context.with_thread_default(|| listen(&context, &sender));
+            let has_failed = !matches!(outcome, Ok(Ok(())));
+            if has_failed {
                 let _ = sender.send(without_portal());
             }
         });
-        Source(modes)
+        Source { modes }
     }
 
     pub fn first(&self) -> Option<Mode> {
-        self.0.recv_timeout(LONGEST_WAIT).ok()
+        self.modes.recv_timeout(LONGEST_WAIT).ok()
     }
 
-    pub fn follow(self, changed: impl Fn(Mode) + Send + 'static) {
-        spawn(move || self.0.iter().for_each(changed));
+    pub fn follow(self, on_change: impl Fn(Mode) + Send + 'static) {
+        spawn(move || {
+            for mode in self.modes {
+                on_change(mode);
+            }
+        });
     }
 }
 
@@ -60,7 +68,7 @@ fn spawn(work: impl FnOnce() + Send + 'static) {
 fn listen(context: &MainContext, modes: &Sender<Mode>) -> Result<(), glib::Error> {
     let bus = gio::bus_get_sync(BusType::Session, Cancellable::NONE)?;
     let sender = modes.clone();
-    // Its successor is not in the gio of older Tauri.
+    // The function that replaces it is missing from the gio that older versions of Tauri use.
     #[allow(deprecated)]
     let _subscription = bus.signal_subscribe(
         Some(SERVICE),
@@ -89,9 +97,11 @@ fn listen(context: &MainContext, modes: &Sender<Mode>) -> Result<(), glib::Error
         -1,
         Cancellable::NONE,
     );
-    let _ = modes.send(
-        reply.ok().and_then(|reply| reply.get::<(Variant,)>()).map_or_else(without_portal, |(value,)| mode_of(value)),
-    );
+    let mode = match reply.ok().and_then(|reply| reply.get::<(Variant,)>()) {
+        Some((value,)) => mode_of(value),
+        None => without_portal(),
+    };
+    let _ = modes.send(mode);
     MainLoop::new(Some(context), false).run();
     Ok(())
 }

@@ -9,7 +9,7 @@ use tauri::{Runtime, Webview};
 use webkit2gtk::{WebView, WebViewExt};
 
 use super::style;
-use crate::native::with_native_webview;
+use crate::native::handle::with_native_webview;
 
 struct Painted {
     webview: WeakRef<WebView>,

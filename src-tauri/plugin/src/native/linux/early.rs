@@ -6,10 +6,10 @@ use std::{cell::Cell, rc::Rc};
 use gtk::{gio, prelude::*};
 use webkit2gtk::{WebView, WebViewExt};
 
-use super::{apply_to_app, background, mode, style};
-use crate::{integration::Integration, native::Look};
+use super::{app::apply_to_app, background, mode, style};
+use crate::{integration::Integration, native::look::Look};
 
-pub(crate) fn install(integration: Integration, current_look: impl Fn() -> Option<Look> + 'static) {
+pub(crate) fn color_new_windows(integration: Integration, current_look: impl Fn() -> Option<Look> + 'static) {
     if !gtk::is_initialized_main_thread() {
         return;
     }
@@ -37,7 +37,7 @@ pub(crate) fn install(integration: Integration, current_look: impl Fn() -> Optio
     });
 }
 
-/// Whether such a page gets the theme is known once Tauri tells of its webview.
+/// Such a page is left alone here. Whether it gets the theme is decided once Tauri tells of its webview.
 fn may_be_foreign(webview: &WebView) -> bool {
     webview.uri().is_some_and(|uri| !uri.starts_with("tauri:"))
 }

@@ -29,7 +29,7 @@ pub(super) fn apply(mode: Option<Mode>) {
     }
 }
 
-/// Tauri sets the mode for each new window, which is no sign of a fight.
+/// Tauri sets the mode for each new window. That must not count as the app insisting on its own mode.
 pub(super) fn expect_new_window() {
     HOLD.with_borrow_mut(|hold| {
         if let Some(hold) = hold {
@@ -41,7 +41,10 @@ pub(super) fn expect_new_window() {
 fn hold(settings: &Settings, theme_is_dark: bool) {
     let is_dark = settings.is_gtk_application_prefer_dark_theme();
     let mut hold = match HOLD.take() {
-        Some(hold) if hold.theme_is_dark == theme_is_dark => return HOLD.set(Some(hold)),
+        Some(hold) if hold.theme_is_dark == theme_is_dark => {
+            HOLD.set(Some(hold));
+            return;
+        }
         Some(hold) => Hold { theme_is_dark, corrections: Corrections::default(), ..hold },
         None => Hold {
             theme_is_dark,
@@ -75,8 +78,9 @@ fn on_change(settings: &Settings) {
             return false;
         }
         hold.app_wants_dark = is_dark;
-        hold.expects_echo = is_dark != hold.theme_is_dark && hold.corrections.allow_another(Instant::now());
-        hold.expects_echo
+        let must_put_back = is_dark != hold.theme_is_dark && hold.corrections.allow_another(Instant::now());
+        hold.expects_echo = must_put_back;
+        must_put_back
     });
     if must_put_back {
         settings.set_gtk_application_prefer_dark_theme(!is_dark);

@@ -3,7 +3,7 @@
 use objc2::{msg_send, runtime::AnyObject};
 use tauri::{Runtime, Webview};
 
-use super::Reading;
+use super::reading::Reading;
 
 #[allow(unsafe_code)]
 pub(super) fn read<R: Runtime>(webview: &Webview<R>) -> Option<Reading> {
@@ -15,3 +15,6 @@ pub(super) fn read<R: Runtime>(webview: &Webview<R>) -> Option<Reading> {
     };
     Some(Reading { is_opaque, color: None })
 }
+
+/// Only the app can listen for a crash here. Unless it does, a recent Tauri reloads the page, and that load is heard.
+pub(crate) fn on_page_lost<R: Runtime>(_: &Webview<R>, _: impl Fn() + Send + 'static) {}

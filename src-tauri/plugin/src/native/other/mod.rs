@@ -4,22 +4,19 @@
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
 #[cfg_attr(not(any(windows, target_os = "macos")), path = "mobile.rs")]
 mod platform;
+mod reading;
 
 use parking_lot::Mutex;
 use redye_core::Color;
 use tauri::{Manager, Runtime, Webview, window};
 
+pub(crate) use self::platform::on_page_lost;
+use self::reading::Reading;
+
 pub(crate) struct Background {
     is_opaque: bool,
     own: Option<window::Color>,
     painted: Mutex<Option<Color>>,
-}
-
-/// What the system says of a webview that has not been painted.
-struct Reading {
-    is_opaque: bool,
-    /// Only if the app has set one.
-    color: Option<window::Color>,
 }
 
 impl Background {

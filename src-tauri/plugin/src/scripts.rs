@@ -17,7 +17,7 @@ const RUNTIME: &str = include_str!("runtime.js");
 
 pub(crate) const OPEN_PICKER: &str = "window.__REDYE__?.openPicker()";
 
-pub(crate) struct Pages {
+pub(crate) struct Scripts {
     /// What the runtime is started with, as JSON.
     setup: String,
     integration: Integration,
@@ -51,8 +51,8 @@ struct Update<'a> {
     own_looks: &'a [OwnLook],
 }
 
-impl Pages {
-    pub fn new(integration: Integration, pins: Pins, picker_key: Option<Shortcut>) -> Result<Pages, Error> {
+impl Scripts {
+    pub fn new(integration: Integration, pins: Pins, picker_key: Option<Shortcut>) -> Result<Scripts, Error> {
         let setup = json!({
             // Tells this process's revisions from those that a page may have kept from an earlier one.
             "run": format!("{:?}", SystemTime::now()),
@@ -60,7 +60,13 @@ impl Pages {
             "pickerKey": picker_key,
             "rescueKey": Shortcut::parse(RESCUE)?,
         });
-        Ok(Pages { setup: setup.to_string(), integration, pins, latest: Mutex::default(), last_sent: Mutex::default() })
+        Ok(Scripts {
+            setup: setup.to_string(),
+            integration,
+            pins,
+            latest: Mutex::default(),
+            last_sent: Mutex::default(),
+        })
     }
 
     /// Starts the runtime, unless it runs already.
@@ -70,10 +76,10 @@ impl Pages {
     }
 
     pub fn catch_up_script(&self, paint: &Arc<Paint>) -> String {
-        receive(&self.frame(paint).whole())
+        receive_script(&self.frame(paint).whole())
     }
 
-    /// Only a paint carries data. For the rest a page is told to ask, which its permissions decide.
+    /// Only a paint carries data. Other events only name what changed, so a page needs a permission to read it.
     pub fn script_for(&self, event: &Event) -> Option<String> {
         let topic = match event {
             Event::Paint(paint) => return Some(self.paint_script(paint)),
@@ -87,20 +93,25 @@ impl Pages {
 
     fn paint_script(&self, paint: &Arc<Paint>) -> String {
         let frame = self.frame(paint);
-        match self.last_sent.lock().replace(frame.clone()) {
-            Some(before) if before.paint.revision + 1 == paint.revision => receive(&frame.difference_from(&before)),
-            _ => receive(&frame.whole()),
+        let previous = self.last_sent.lock().replace(frame.clone());
+        match previous {
+            Some(before) if before.paint.revision + 1 == paint.revision => {
+                receive_script(&frame.difference_from(&before))
+            }
+            _ => receive_script(&frame.whole()),
         }
     }
 
     fn frame(&self, paint: &Arc<Paint>) -> Frame {
         let mut latest = self.latest.lock();
-        let dye = match &*latest {
+        let dye = match latest.as_ref() {
             Some(latest) if latest.paint.theme == paint.theme => latest.dye.clone(),
             _ if self.integration.dyes(&paint.theme) => Some(Arc::new(Dye::new(&paint.theme, &self.pins))),
             _ => None,
         };
-        latest.insert(Frame { paint: paint.clone(), dye }).clone()
+        let frame = Frame { paint: paint.clone(), dye };
+        *latest = Some(frame.clone());
+        frame
     }
 }
 
@@ -142,6 +153,81 @@ impl Update<'_> {
     }
 }
 
-fn receive(update: &Update) -> String {
+fn receive_script(update: &Update) -> String {
     format!("window.__REDYE__?.internal.receive({})", update.to_json())
+}
+
+#[cfg(test)]
+mod tests {
+    use redye_core::{Change, ConfigDir, Engine, Options};
+    use serde_json::Value;
+    use tempfile::TempDir;
+
+    use super::*;
+
+    fn start(integration: Integration) -> (Scripts, Engine, TempDir) {
+        let folder = tempfile::tempdir().unwrap();
+        let engine = Engine::start(Options::new(ConfigDir::new(folder.path()))).unwrap();
+        engine.update(Change::default().theme("dracula").custom_css(true)).unwrap();
+        (Scripts::new(integration, Pins::default(), None).unwrap(), engine, folder)
+    }
+
+    /// The update that pages are sent for what is on screen.
+    fn send(scripts: &Scripts, engine: &Engine) -> Value {
+        let script = scripts.script_for(&Event::Paint(engine.paint())).unwrap();
+        let argument = script.strip_prefix("window.__REDYE__?.internal.receive(").unwrap().strip_suffix(')').unwrap();
+        serde_json::from_str(argument).unwrap()
+    }
+
+    #[test]
+    fn a_difference_turns_the_last_update_into_the_whole() {
+        let (scripts, engine, folder) = start(Integration::Tokens);
+        let theme = "base: dracula\ncolors:\n  --accent: '#123456'\n  --my-own: '#654321'\n";
+        std::fs::write(folder.path().join("themes/mine.yaml"), theme).unwrap();
+        engine.rescan();
+        engine.preview(Some("mine")).unwrap();
+        let whole = send(&scripts, &engine);
+        assert_eq!(whole.get("removed"), None);
+
+        engine.preview(None).unwrap();
+        let difference = send(&scripts, &engine);
+        assert_eq!(difference["removed"], json!(["--my-own"]));
+        assert_eq!(difference["vars"].get("--bg-primary"), None);
+        assert_eq!(difference["css"], Value::Null);
+
+        let mut vars = whole["vars"].as_object().unwrap().clone();
+        vars.remove("--my-own");
+        vars.extend(difference["vars"].as_object().unwrap().clone());
+        assert_eq!(json!(vars), json!(engine.paint().theme.vars));
+    }
+
+    #[test]
+    fn the_whole_is_sent_after_a_missed_revision() {
+        let (scripts, engine, _folder) = start(Integration::Tokens);
+        send(&scripts, &engine);
+        engine.preview(Some("nord")).unwrap();
+        engine.preview(None).unwrap();
+        let update = send(&scripts, &engine);
+        assert_eq!(update.get("removed"), None);
+        assert_eq!(update["vars"], json!(engine.paint().theme.vars));
+    }
+
+    #[test]
+    fn a_change_of_css_sends_neither_variables_nor_the_dye() {
+        let (scripts, engine, _folder) = start(Integration::Auto);
+        assert!(send(&scripts, &engine)["dye"].is_object());
+        let css = r#"a::after { content: "'); `${run()}` </script> \\" }"#;
+        engine.set_custom_css(css, None).unwrap();
+        let update = send(&scripts, &engine);
+        assert_eq!(update["css"], css);
+        assert_eq!(update["vars"], json!({}));
+        assert_eq!(update.get("dye"), None);
+    }
+
+    #[test]
+    fn other_events_carry_no_data() {
+        let (scripts, engine, _folder) = start(Integration::Tokens);
+        let script = scripts.script_for(&Event::Status(engine.status())).unwrap();
+        assert_eq!(script, "window.__REDYE__?.internal.announce('status')");
+    }
 }
