@@ -3,7 +3,6 @@
 mod calc;
 mod color;
 mod component;
-mod mix;
 mod slips;
 
 pub(crate) use self::{

@@ -2,12 +2,14 @@
 
 use color::{ColorSpaceTag, DynamicColor, HueDirection};
 
-use super::{
-    calc::{self, Quantity, Unit},
-    color::{self as notation, Fault},
-    component::{Component, Kind},
+use super::Fault;
+use crate::{
+    Mode,
+    model::css::{
+        calc::{self, Quantity, Unit},
+        component::{Component, Kind},
+    },
 };
-use crate::Mode;
 
 pub(super) fn evaluate(arguments: &[Component], mode: Mode) -> Result<DynamicColor, Fault> {
     let groups: Vec<&[Component]> = arguments.split(|component| component.is_delim(',')).collect();
@@ -23,7 +25,7 @@ pub(super) fn evaluate(arguments: &[Component], mode: Mode) -> Result<DynamicCol
     if total <= 0.0 {
         return Err("the two percentages add up to zero".into());
     }
-    let blend = notation::convert(first, space).interpolate(notation::convert(second, space), space, direction);
+    let blend = super::convert(first, space).interpolate(super::convert(second, space), space, direction);
     Ok(blend.eval(second_share / total).multiply_alpha(total.min(1.0)))
 }
 
@@ -36,7 +38,7 @@ fn interpolation(method: &[Component]) -> Result<(ColorSpaceTag, HueDirection), 
         ["in", space, "decreasing", "hue"] => (space, HueDirection::Decreasing),
         _ => return Err("`color-mix()` starts with a colour space, such as `in oklch`".into()),
     };
-    Ok((notation::space_named(space).ok_or_else(|| format!("`{space}` is not a colour space"))?, direction))
+    Ok((super::space_named(space).ok_or_else(|| format!("`{space}` is not a colour space"))?, direction))
 }
 
 /// A colour and its percentage, which may stand on either side.
@@ -54,5 +56,5 @@ fn ingredient(group: &[Component], mode: Mode) -> Result<(DynamicColor, Option<f
         [color, amount] | [amount, color] if share(amount).is_some() => (color, share(amount)),
         _ => return Err("each part of `color-mix()` is a colour with an optional percentage from 0% to 100%".into()),
     };
-    Ok((notation::evaluate(color, mode)?, share))
+    Ok((super::evaluate(color, mode)?, share))
 }

@@ -1,5 +1,7 @@
 //! The notations of CSS Color 4, and relative colours. Spaces and conversions are the `color` crate's.
 
+mod mix;
+
 use std::str::FromStr;
 
 use color::{ColorSpaceTag as Space, DynamicColor, Flags, Missing};
@@ -7,7 +9,6 @@ use color::{ColorSpaceTag as Space, DynamicColor, Flags, Missing};
 use super::{
     calc::{self, Channels, Quantity, Unit},
     component::{self, Component, Kind},
-    mix,
 };
 use crate::{
     Color, Error, Mode,
