@@ -1,4 +1,5 @@
-// Installs what it takes to `start`, `test`, `bench` or `build`. Plain JavaScript, since it runs before any package is there.
+// Installs what it takes to `start`, `test`, `bench`, `build` or test for `windows`.
+// Plain JavaScript, since it runs before any package is there.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
@@ -7,6 +8,8 @@ const TO_BUILD = ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "lib
 const FOR_VIRTUAL_DISPLAY = ["xvfb"];
 const TO_COMPARE = ["alacritty", "time"];
 const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
+const TO_TEST_WAYLAND = ["sway", "grim", "wtype"];
+const TO_TEST_WINDOWS = ["gcc-mingw-w64-x86-64-win32", "wine", "wine64"];
 
 /** @type {(program: string, ...args: string[]) => string | undefined} */
 function output(program, ...args) {
@@ -54,8 +57,8 @@ function checkOtherLinux(programs) {
   const missing = [...libraries, ...programs.filter((name) => !output("sh", "-c", `command -v ${name}`))];
   if (missing.length === 0) return;
   fail(`missing: ${missing.join(", ")}. Install these packages, then try again.
-  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject
-  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject`);
+  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject sway grim wtype
+  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject sway grim wtype`);
 }
 
 const testing = ["test", "bench"].includes(process.argv[2] ?? "");
@@ -67,13 +70,18 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
     ...TO_BUILD,
     ...(headless ? FOR_VIRTUAL_DISPLAY : []),
     ...(testing ? TO_TEST : []),
+    ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
+    ...(process.argv[2] === "windows" ? TO_TEST_WINDOWS : []),
     ...(process.argv[2] === "bench" ? TO_COMPARE : []),
   ]);
+} else if (process.argv[2] === "windows") {
+  fail("the tests under Wine need Debian. On Windows itself, run `cargo test --workspace`.");
 } else if (process.platform === "linux") {
   checkOtherLinux([
     "cc",
     ...(headless ? ["Xvfb"] : []),
     ...(testing ? ["WebKitWebDriver", "xdotool", "xprop", "dbus-daemon"] : []),
+    ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
   ]);
 } else if (process.platform === "darwin" && !output("xcode-select", "-p")) {
   fail("the Xcode command line tools are missing. Run `xcode-select --install`.");

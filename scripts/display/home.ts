@@ -20,7 +20,7 @@ export class Home {
   #children: ChildProcess[] = [];
 
   /** `app` names the config folder: Redye's own, or the identifier of an app that uses the plugin. */
-  constructor(screen: Screen, app = "redye") {
+  constructor(screen: Pick<Screen, "display">, app = "redye") {
     this.#config = join(this.root, ".config", app);
     this.env = {
       PATH: process.env.PATH,
