@@ -25,6 +25,7 @@ mod integration;
 mod native;
 mod options;
 mod origins;
+mod outside_hooks;
 mod picker;
 mod plugin;
 mod previews;

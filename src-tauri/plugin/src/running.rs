@@ -10,6 +10,7 @@ use crate::{
     integration::Integration,
     native,
     origins::Origins,
+    outside_hooks,
     picker::Picker,
     previews::{Page, Previews},
     scripts::{self, Scripts},
@@ -65,7 +66,7 @@ impl<R: Runtime> Running<R> {
 
     /// For the systems that do not report a change of mode.
     pub fn read_system_mode_again(&self) {
-        if let Some(mode) = system_mode::read_again() {
+        if let Some(mode) = system_mode::read_again(&self.app) {
             self.engine.set_system_mode(mode);
         }
     }
@@ -89,6 +90,12 @@ impl<R: Runtime> Running<R> {
     pub fn on_webview_created(self: &Arc<Self>, webview: &Webview<R>) {
         self.previews.add_webview(webview.label());
         self.windows.add(webview.clone(), &self.engine, || self.origins.admit(webview));
+        if cfg!(windows) {
+            self.apply_native_colors();
+        }
+        if cfg!(mobile) {
+            self.read_system_mode_again();
+        }
 
         let weak = Arc::downgrade(self);
         let label = webview.label().to_owned();
@@ -167,11 +174,12 @@ impl<R: Runtime> Running<R> {
 
     fn schedule_native_colors(self: &Arc<Self>) {
         let running = self.clone();
-        self.native_colors.schedule(move || {
-            let app = running.app.clone();
-            // This fails only once the app is ending.
-            let _ = app.run_on_main_thread(move || running.windows.apply_native_colors(&running.engine));
-        });
+        self.native_colors.schedule(move || running.apply_native_colors());
+    }
+
+    fn apply_native_colors(self: &Arc<Self>) {
+        let running = self.clone();
+        outside_hooks::run(&self.app, move |proof| running.windows.apply_native_colors(&running.engine, proof));
     }
 
     /// The preview that shows in its place may have to be read from disk, which no window must wait for.

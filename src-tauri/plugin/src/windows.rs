@@ -12,6 +12,7 @@ use tauri::{Runtime, Theme, Webview};
 use crate::{
     integration::Integration,
     native::{Background, Look, TitleBars},
+    outside_hooks::OutsideHooks,
 };
 
 struct View<R: Runtime> {
@@ -56,6 +57,7 @@ impl<R: Runtime> Windows<R> {
         Windows { integration, views: Mutex::default(), title_bars: TitleBars::new(integration) }
     }
 
+    /// On Windows this leaves the title bar to the next `apply_native_colors`.
     pub fn add(&self, webview: Webview<R>, engine: &Engine, gets_theme: impl FnOnce() -> bool) {
         // Only WebKitGTK has a URL before the first page loads. On macOS, asking for it can panic.
         let has_url = cfg!(target_os = "linux") && webview.url().is_ok();
@@ -69,7 +71,13 @@ impl<R: Runtime> Windows<R> {
         views.retain(|known| known.webview.label() != view.webview.label());
         views.push(view.clone());
         drop(views);
-        self.apply_to(&[view], engine);
+
+        let look = Look::of(engine, self.integration);
+        #[cfg(target_os = "linux")]
+        crate::native::linux::apply_to_app(look.as_ref(), self.integration);
+        view.apply_background(look.as_ref());
+        #[cfg(not(windows))]
+        self.title_bars.apply_inside_hook(view.webview.window(), look.as_ref());
     }
 
     pub fn note_themed_page(&self, label: &str, engine: &Engine) {
@@ -107,26 +115,20 @@ impl<R: Runtime> Windows<R> {
     }
 
     /// It reads the theme as it runs, so a late call never applies an old one.
-    pub fn apply_native_colors(&self, engine: &Engine) {
-        self.apply_to(&self.all(), engine);
+    pub fn apply_native_colors(&self, engine: &Engine, outside_hooks: &OutsideHooks) {
+        let look = Look::of(engine, self.integration);
+        #[cfg(target_os = "linux")]
+        crate::native::linux::apply_to_app(look.as_ref(), self.integration);
+        let views = self.all();
+        for view in &views {
+            view.apply_background(look.as_ref());
+        }
+        let windows: Vec<_> = views.iter().map(|view| view.webview.window()).collect();
+        self.title_bars.apply(&windows, look.as_ref(), outside_hooks);
     }
 
     pub fn note_title_bar(&self, window: &str, reported: Theme) {
         self.title_bars.note_report(window, reported);
-    }
-
-    fn apply_to(&self, views: &[Arc<View<R>>], engine: &Engine) {
-        let look = Look::of(engine, self.integration);
-        #[cfg(target_os = "linux")]
-        crate::native::linux::apply_to_app(look.as_ref(), self.integration);
-        for view in views {
-            view.apply_background(look.as_ref());
-        }
-        let is_mode_set_in_gtk = cfg!(target_os = "linux") && self.integration == Integration::Auto;
-        if !is_mode_set_in_gtk {
-            let windows: Vec<_> = views.iter().map(|view| view.webview.window()).collect();
-            self.title_bars.apply(&windows, look.as_ref());
-        }
     }
 
     fn find(&self, label: &str) -> Option<Arc<View<R>>> {

@@ -7,7 +7,7 @@ use redye_core::Mode;
 use tauri::{Manager, Runtime, Theme, Window};
 
 use super::{corrections::Corrections, look::Look};
-use crate::{integration::Integration, system_mode};
+use crate::{integration::Integration, outside_hooks::OutsideHooks, system_mode};
 
 #[derive(Clone, Copy, PartialEq)]
 struct Wanted {
@@ -36,35 +36,35 @@ struct TitleBar {
 enum Step {
     Keep,
     Set(Option<Theme>),
-    /// From another thread, so that it reaches the window after the current hook has returned.
-    SetLater(Option<Theme>),
 }
 
 pub(crate) struct TitleBars {
     /// Only `auto()` ever gives a window its own mode back.
     remembers_own: bool,
+    /// On Linux, `auto()` sets the mode in GTK itself.
+    is_set_in_gtk: bool,
     /// By window label. A window that is left untouched has no entry.
     themed: Mutex<HashMap<String, TitleBar>>,
 }
 
 impl TitleBars {
     pub fn new(integration: Integration) -> TitleBars {
-        TitleBars { remembers_own: integration == Integration::Auto, themed: Mutex::default() }
+        let is_auto = integration == Integration::Auto;
+        TitleBars {
+            remembers_own: is_auto,
+            is_set_in_gtk: is_auto && cfg!(target_os = "linux"),
+            themed: Mutex::default(),
+        }
     }
 
-    pub fn apply<R: Runtime>(&self, windows: &[Window<R>], look: Option<&Look>) {
-        // Every window is looked at first, since setting one can change the others.
-        let steps: Vec<Step> = windows.iter().map(|window| self.next_step(window, look)).collect();
-        for (window, step) in windows.iter().zip(steps) {
-            match step {
-                Step::Keep => {}
-                Step::Set(theme) => set_mode(window, theme),
-                Step::SetLater(theme) => {
-                    let window = window.clone();
-                    tauri::async_runtime::spawn_blocking(move || set_mode(&window, theme));
-                }
-            }
-        }
+    pub fn apply<R: Runtime>(&self, windows: &[Window<R>], look: Option<&Look>, _: &OutsideHooks) {
+        self.set_modes(windows, look);
+    }
+
+    /// For a new window's first frame. It does not exist on Windows, where it would never return.
+    #[cfg(not(windows))]
+    pub fn apply_inside_hook<R: Runtime>(&self, window: Window<R>, look: Option<&Look>) {
+        self.set_modes(&[window], look);
     }
 
     /// The app, or the desktop with Tauri's `dbus` feature, can override the mode until the next `apply`.
@@ -77,6 +77,19 @@ impl TitleBars {
 
     pub fn forget(&self, window: &str) {
         self.themed.lock().remove(window);
+    }
+
+    fn set_modes<R: Runtime>(&self, windows: &[Window<R>], look: Option<&Look>) {
+        if self.is_set_in_gtk {
+            return;
+        }
+        // Every window is looked at first, since setting one can change the others.
+        let steps: Vec<Step> = windows.iter().map(|window| self.next_step(window, look)).collect();
+        for (window, step) in windows.iter().zip(steps) {
+            if let Step::Set(mode) = step {
+                let _ = window.set_theme(mode);
+            }
+        }
     }
 
     fn next_step<R: Runtime>(&self, window: &Window<R>, look: Option<&Look>) -> Step {
@@ -97,9 +110,7 @@ impl TitleBars {
             };
             let bar = TitleBar { wanted, own, is_overridden: false, corrections: Corrections::default() };
             themed.insert(window.label().into(), bar);
-            // Tauri holds its lock on plugins while it tells of a new webview. On Windows the report of the change
-            // comes at once, and would wait for that lock for ever.
-            return if cfg!(windows) { Step::SetLater(wanted.forced) } else { Step::Set(wanted.forced) };
+            return Step::Set(wanted.forced);
         };
         let is_overridden = std::mem::take(&mut bar.is_overridden);
         if bar.wanted != wanted {
@@ -118,10 +129,6 @@ impl TitleBars {
         }
         if bar.corrections.allow_another(Instant::now()) { Step::Set(wanted.forced) } else { Step::Keep }
     }
-}
-
-fn set_mode<R: Runtime>(window: &Window<R>, mode: Option<Theme>) {
-    let _ = window.set_theme(mode);
 }
 
 /// Tauri does not say whether a mode is forced. One that differs from the system's is, and so is a configured one.

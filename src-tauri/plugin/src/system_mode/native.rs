@@ -1,17 +1,15 @@
 //! macOS and Windows: the setting is read directly, at start and whenever a window hears of a change or gains focus.
 
 use redye_core::Mode;
+use tauri::{AppHandle, Runtime};
 
 pub(crate) const IS_HEARD_WHILE_FORCED: bool = false;
 
-/// Nothing here can read it on a phone.
-#[cfg(mobile)]
-pub(crate) fn read_again() -> Option<Mode> {
-    None
+pub(crate) fn read_again<R: Runtime>(_: &AppHandle<R>) -> Option<Mode> {
+    read()
 }
 
-#[cfg(desktop)]
-pub(crate) fn read_again() -> Option<Mode> {
+fn read() -> Option<Mode> {
     match dark_light::detect().ok()? {
         dark_light::Mode::Dark => Some(Mode::Dark),
         _ => Some(Mode::Light),
@@ -26,7 +24,7 @@ impl Source {
     }
 
     pub fn first(&self) -> Option<Mode> {
-        read_again()
+        read()
     }
 
     /// Changes come as window events here.

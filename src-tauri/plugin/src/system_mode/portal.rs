@@ -12,6 +12,7 @@ use gtk::gio::{
     prelude::*,
 };
 use redye_core::Mode;
+use tauri::{AppHandle, Runtime};
 
 pub(crate) const IS_HEARD_WHILE_FORCED: bool = true;
 
@@ -24,7 +25,7 @@ const KEY: &str = "color-scheme";
 const LONGEST_WAIT: Duration = Duration::from_millis(100);
 
 /// The portal reports every change itself.
-pub(crate) fn read_again() -> Option<Mode> {
+pub(crate) fn read_again<R: Runtime>(_: &AppHandle<R>) -> Option<Mode> {
     None
 }
 

@@ -7,6 +7,7 @@ const ORDER: &[&str] = &[
     "debouncer",
     "integration",
     "options",
+    "outside_hooks",
     "previews",
     "shortcut",
     "system_mode",
