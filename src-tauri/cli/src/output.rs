@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use redye_core::{Code, Diagnostic, Error};
+use redye_core::{Code, Diagnostic, Error, printable};
 use serde::Serialize;
 
 pub enum Failure {
@@ -120,5 +120,5 @@ fn byte_offset(text: &str, characters: usize) -> usize {
 /// A path as the user is likely to have typed it.
 pub fn short(path: &std::path::Path) -> String {
     let here = std::env::current_dir().unwrap_or_default();
-    path.strip_prefix(&here).unwrap_or(path).display().to_string().replace(char::is_control, " ")
+    printable(&path.strip_prefix(&here).unwrap_or(path).to_string_lossy())
 }

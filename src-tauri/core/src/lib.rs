@@ -42,6 +42,7 @@ pub use crate::{
         files::{read_file, real_path, write_atomic, write_new},
         mode::Mode,
         names::slug,
+        printable::printable,
     },
     config::{
         custom_css::CustomCss,

@@ -1,16 +1,16 @@
 //! Tera with Whiskers' filters and functions.
 
-use std::{path::Path, sync::Arc};
+use std::sync::Arc;
 
 use tera::{Tera, Value};
 
 use crate::{
     color::HexFormat,
     filters::{Arguments, FILTERS, required},
-    functions::FUNCTIONS,
+    functions::{FUNCTIONS, Files},
 };
 
-pub(crate) fn new(hex: &Arc<HexFormat>, folder: &Path) -> Tera {
+pub(crate) fn new(hex: &Arc<HexFormat>, files: &Files) -> Tera {
     let mut tera = Tera::default();
     for filter in FILTERS {
         let own = hex.clone();
@@ -25,8 +25,8 @@ pub(crate) fn new(hex: &Arc<HexFormat>, folder: &Path) -> Tera {
         }
     }
     for function in FUNCTIONS {
-        let folder = folder.to_owned();
-        tera.register_function(function.name, move |arguments: &Arguments| (function.call)(arguments, &folder));
+        let files = files.clone();
+        tera.register_function(function.name, move |arguments: &Arguments| (function.call)(arguments, &files));
     }
     tera
 }

@@ -1,18 +1,27 @@
 //! What templates can call.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use tera::{Result, Value};
 
-use crate::filters::{Arguments, required};
+use crate::{
+    filters::{Arguments, required},
+    inputs::Inputs,
+};
+
+/// Where a template reads files from, and which it has read.
+#[derive(Clone)]
+pub(crate) struct Files {
+    pub folder: PathBuf,
+    pub inputs: Inputs,
+}
 
 pub(crate) struct Function {
     pub name: &'static str,
     pub description: &'static str,
     /// Arguments, and what they give.
     pub example: (&'static [(&'static str, &'static str)], &'static str),
-    /// Gets the template's folder.
-    pub call: fn(&Arguments, &Path) -> Result<Value>,
+    pub call: fn(&Arguments, &Files) -> Result<Value>,
 }
 
 pub(crate) static FUNCTIONS: &[Function] = &[
@@ -39,10 +48,11 @@ pub(crate) static FUNCTIONS: &[Function] = &[
         name: "read_file",
         description: "A file's text; the path starts at the template's folder",
         example: (&[("path", "\"header.txt\"")], "its text"),
-        call: |arguments, folder| {
-            let path = folder.join(required::<String>(arguments, "path", "text")?);
+        call: |arguments, files| {
+            let path = files.folder.join(required::<String>(arguments, "path", "text")?);
             let unreadable = |cause: &dyn std::fmt::Display| format!("{} cannot be read: {cause}", path.display());
             let bytes = redye_core::read_file(&path).map_err(|error| unreadable(&error))?;
+            files.inputs.add(&path);
             Ok(String::from_utf8(bytes).map_err(|_| unreadable(&"it is not UTF-8"))?.into())
         },
     },

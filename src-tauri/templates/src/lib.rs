@@ -22,12 +22,14 @@ mod flavor;
 mod frontmatter;
 mod functions;
 mod guard;
+mod inputs;
 mod listing;
 mod output;
 mod render;
 mod stand_in;
 mod tags;
 mod template;
+mod version_control;
 
 pub use crate::{
     flavor::{ColorOverrides, FLAVORS},

@@ -6,8 +6,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use redye_core::{Code, Error, real_path};
+use redye_core::{Code, Error, printable, real_path};
 use tempfile::TempPath;
+
+use crate::version_control;
 
 /// One result of a template.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,10 +23,12 @@ pub struct Output {
 
 pub(crate) fn checked_name(name: &str) -> Result<PathBuf, String> {
     let (target, here) = (real_path(name.as_ref()), real_path(".".as_ref()));
-    if name.trim().is_empty() || name.contains(char::is_control) || target == here {
+    if name.trim().is_empty() || printable(name) != name || target == here {
         Err(format!("{name:?} is no file name"))
-    } else if !target.starts_with(here) {
+    } else if !target.starts_with(&here) {
         Err(format!("the output `{name}` would leave the working folder"))
+    } else if version_control::owns(name.as_ref(), &here) {
+        Err(format!("the output `{name}` would be among the files of version control"))
     } else {
         Ok(name.into())
     }
@@ -36,6 +40,9 @@ pub fn write_outputs(outputs: &[Output]) -> Result<(), Error> {
         Error::new(Code::NotSaved, format!("{} was not written: {error}", path.display()))
     };
     let files = outputs.iter().filter_map(|output| Some((output.path.as_deref()?, &output.text)));
+    for (path, _) in files.clone() {
+        check_replaceable(path).map_err(|error| failed(path, error))?;
+    }
     let drafts = files.map(|(path, text)| draft(path, text).map_err(|error| failed(path, error)));
     for (draft, target) in drafts.collect::<Result<Vec<_>, _>>()? {
         draft.persist(&target).map_err(|refusal| failed(&target, refusal.error))?;
@@ -43,12 +50,16 @@ pub fn write_outputs(outputs: &[Output]) -> Result<(), Error> {
     Ok(())
 }
 
+fn check_replaceable(path: &Path) -> io::Result<()> {
+    if fs::metadata(real_path(path)).is_ok_and(|file| !file.is_file() || file.permissions().readonly()) {
+        return Err(io::Error::other("it is read-only, or not an ordinary file"));
+    }
+    Ok(())
+}
+
 fn draft(path: &Path, text: &str) -> io::Result<(TempPath, PathBuf)> {
     let target = real_path(path);
     let existing = fs::metadata(&target).ok();
-    if existing.as_ref().is_some_and(|file| !file.is_file() || file.permissions().readonly()) {
-        return Err(io::Error::other("it is read-only, or not an ordinary file"));
-    }
     let folder = target.parent().unwrap_or(&target);
     fs::create_dir_all(folder)?;
     let mut draft = tempfile::Builder::new().prefix(".redye-").make_in(folder, |path| File::create_new(path))?;

@@ -1,14 +1,14 @@
 //! From a template to its outputs. Nothing is written here.
 
-use std::{sync::Arc, thread};
+use std::{path::PathBuf, sync::Arc, thread};
 
 use catppuccin::{FlavorName, PALETTE};
 use redye_core::{Code, Diagnostic, Error, Loaded, Mode, Severity};
 use tera::{Context, Map, Tera, Value};
 
 use crate::{
-    ColorOverrides, Output, Template, color::HexFormat, engine, failure, flavor, frontmatter, guard, stand_in::StandIn,
-    tags,
+    ColorOverrides, Output, Template, color::HexFormat, engine, failure, flavor, frontmatter, functions::Files, guard,
+    inputs::Inputs, stand_in::StandIn, tags,
 };
 
 /// What to render with. The default is Catppuccin's four flavours.
@@ -25,6 +25,8 @@ pub struct Options {
     pub color_overrides: ColorOverrides,
     /// Values to use instead of the frontmatter's.
     pub overrides: Map<String, Value>,
+    /// Files that no output may replace, besides the template, the files that it reads and those of the theme.
+    pub inputs: Vec<PathBuf>,
 }
 
 /// What a template gave.
@@ -65,7 +67,8 @@ impl Template {
         for (_, values) in axes.iter_mut().flatten().filter(|(name, _)| name == "flavor" && stand_in.is_some()) {
             *values = only_flavor.into_iter().map(String::from).collect();
         }
-        let mut renderer = Renderer::new(self, options, stand_in.as_ref())?;
+        let files = Files { folder: self.folder(), inputs: self.known_inputs(options) };
+        let mut renderer = Renderer::new(self, options, stand_in.as_ref(), &files)?;
         if let Some(flavor) = only_flavor {
             let mut variables = std::mem::take(&mut renderer.variables);
             renderer.choose_flavor(flavor, &mut variables)?;
@@ -80,7 +83,26 @@ impl Template {
                 .collect::<Result<Vec<_>, _>>()
         };
         let outputs = in_threads(choices.chunks(share), render_some)?.into_iter().collect::<Result<Vec<_>, _>>()?;
-        Ok(Rendered { outputs: outputs.into_iter().flatten().collect(), is_matrix: axes.is_some(), warnings })
+        let outputs: Vec<Output> = outputs.into_iter().flatten().collect();
+        // Only now is it known which files the template reads.
+        for path in outputs.iter().filter_map(|output| output.path.as_deref()) {
+            if files.inputs.contains(path) {
+                let cause = format!("the output `{}` would replace a file that it is made from", path.display());
+                return Err(self.fault((FILENAME, cause)));
+            }
+        }
+        Ok(Rendered { outputs, is_matrix: axes.is_some(), warnings })
+    }
+
+    fn known_inputs(&self, options: &Options) -> Inputs {
+        let inputs = Inputs::default();
+        for path in self.path.iter().chain(&options.inputs) {
+            inputs.add(path);
+        }
+        for path in options.theme.iter().flat_map(Loaded::files) {
+            inputs.add(path);
+        }
+        inputs
     }
 
     fn warnings(&self, stand_in: Option<&StandIn>) -> Result<Vec<Diagnostic>, Error> {
@@ -103,7 +125,12 @@ impl Template {
 }
 
 impl<'a> Renderer<'a> {
-    fn new(template: &'a Template, options: &Options, stand_in: Option<&StandIn>) -> Result<Self, Error> {
+    fn new(
+        template: &'a Template,
+        options: &Options,
+        stand_in: Option<&StandIn>,
+        files: &Files,
+    ) -> Result<Self, Error> {
         let bad_hex = |error| template.fault(("hex_format", failure::cause(&error)));
         let hex = Arc::new(HexFormat::new(&template.settings.hex_format()).map_err(bad_hex)?);
         let mut variables = match stand_in {
@@ -124,7 +151,7 @@ impl<'a> Renderer<'a> {
         variables.insert("flavors".into(), flavors.clone());
 
         let adapt = |text: &str| stand_in.map_or_else(|| text.into(), |theme| theme.adapt(text));
-        let (mut tera, name, body) = (engine::new(&hex, &template.folder()), template.name(), adapt(template.body()));
+        let (mut tera, name, body) = (engine::new(&hex, files), template.name(), adapt(template.body()));
         guard::add_guarded(&mut tera, &name, &body).map_err(|error| {
             let (line, column) = failure::syntax_place(&error).unwrap_or((1, 1));
             let line_start: usize =

@@ -7,7 +7,7 @@ use redye_core::Mode;
 use redye_templates::{ColorOverrides, FLAVORS, ListFormat};
 use serde_json::{Map, Value};
 
-use super::values;
+use super::values::{self, Json};
 
 #[derive(Args)]
 pub struct RenderArgs {
@@ -28,10 +28,10 @@ pub struct RenderArgs {
     pub flavor: Option<String>,
     /// Replace colours, by flavour or for all: JSON, or a file of it
     #[arg(long, value_name = "JSON", value_parser = values::json::<ColorOverrides>)]
-    pub color_overrides: Option<ColorOverrides>,
+    pub color_overrides: Option<Json<ColorOverrides>>,
     /// Replace frontmatter values: JSON, or a file of it
     #[arg(long, value_name = "JSON", value_parser = values::json::<Map<String, Value>>)]
-    pub overrides: Option<Map<String, Value>>,
+    pub overrides: Option<Json<Map<String, Value>>>,
     /// Write nothing, and fail if the output differs from FILE, or with a matrix from the files that are there. $DIFFTOOL shows how
     #[arg(long, value_name = "FILE")]
     pub check: Option<Option<PathBuf>>,

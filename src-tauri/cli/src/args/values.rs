@@ -1,6 +1,9 @@
 //! Parsers for the values of flags.
 
-use std::{fs, path::Path};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use redye_core::{ExportFormat, Mode, ModeChoice};
@@ -29,12 +32,21 @@ pub fn list_format() -> impl TypedValueParser<Value = ListFormat> {
     })
 }
 
+/// A flag's JSON, and the file that it came from.
+#[derive(Clone)]
+pub struct Json<T> {
+    pub value: T,
+    pub file: Option<PathBuf>,
+}
+
 /// JSON, or the path of a file that holds it.
-pub fn json<T: DeserializeOwned>(argument: &str) -> Result<T, String> {
+pub fn json<T: DeserializeOwned>(argument: &str) -> Result<Json<T>, String> {
     let parse = |text: &str| serde_json::from_str::<T>(text.trim_start_matches('\u{feff}'));
     if !Path::new(argument).is_file() {
-        return parse(argument).map_err(|error| format!("it is no file, and as JSON: {error}"));
+        let value = parse(argument).map_err(|error| format!("it is no file, and as JSON: {error}"))?;
+        return Ok(Json { value, file: None });
     }
     let text = fs::read_to_string(argument).map_err(|error| error.to_string())?;
-    parse(&text).map_err(|error| error.to_string())
+    let value = parse(&text).map_err(|error| error.to_string())?;
+    Ok(Json { value, file: Some(argument.into()) })
 }

@@ -25,18 +25,30 @@ pub fn run(args: RenderArgs) -> Outcome {
         return output::print(redye_templates::list_accents(args.output_format));
     }
 
+    let mut options = Options::default();
     let template = match &args.template {
         Some(path) if path != Path::new("-") => Template::read(path)?,
-        _ => Template::from_bytes(None, &standard_input()?)?,
+        _ => {
+            // The shell may have opened the template's file as standard input.
+            if cfg!(unix) {
+                options.inputs.push("/dev/stdin".into());
+            }
+            Template::from_bytes(None, &standard_input()?)?
+        }
     };
-    let mut options = Options::default();
     if let Some(theme) = args.theme {
         options.theme = Some(ThemeArg { theme, variant: args.variant }.load()?);
     }
     options.flavor = args.flavor;
     options.mode = args.mode;
-    options.color_overrides = args.color_overrides.unwrap_or_default();
-    options.overrides = args.overrides.unwrap_or_default();
+    if let Some(json) = args.color_overrides {
+        options.color_overrides = json.value;
+        options.inputs.extend(json.file);
+    }
+    if let Some(json) = args.overrides {
+        options.overrides = json.value;
+        options.inputs.extend(json.file);
+    }
 
     let rendered = render_quietly(&template, &options)?;
     output::diagnostics(&rendered.warnings);

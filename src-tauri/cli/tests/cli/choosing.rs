@@ -71,3 +71,10 @@ fn use_imports_a_file_from_elsewhere() {
     assert!(sandbox.ok(&["use", "sea.yaml"]).ends_with("Using Harbour (sea-2)\n"));
     assert!(sandbox.read("config/config.json").contains("\"sea-2\""));
 }
+
+#[test]
+fn use_brings_the_base_that_is_beside_the_file() {
+    let sandbox = Sandbox::new(&[("in/child.yaml", "name: Child\nbase: sea"), ("in/sea.yaml", HARBOUR)]);
+    assert!(sandbox.ok(&["use", "in/child.yaml"]).ends_with("Using Child (child)\n"));
+    assert_eq!(sandbox.json(&["resolve", "child"])["vars"]["--accent"], "#4fb3d9");
+}

@@ -2,6 +2,7 @@
 
 mod checking;
 mod choosing;
+mod protecting;
 mod rendering;
 mod saving;
 

@@ -4,7 +4,10 @@ use std::{fmt, ops::Range, path::PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::limits;
+use crate::base::{
+    limits,
+    printable::{printable, without_direction_controls},
+};
 
 /// An error stops a file from being used; a warning does not.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -261,12 +264,12 @@ pub struct Error {
 impl Error {
     /// An error with no help and no diagnostics.
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Error { code, message: message.into(), help: None, diagnostics: Vec::new() }
+        Error { code, message: without_direction_controls(&message.into()), help: None, diagnostics: Vec::new() }
     }
 
     /// Adds the fix.
     pub fn help(self, help: impl Into<String>) -> Self {
-        Error { help: Some(help.into()), ..self }
+        Error { help: Some(without_direction_controls(&help.into())), ..self }
     }
 
     pub(crate) fn because(self, diagnostics: Vec<Diagnostic>) -> Self {
@@ -276,7 +279,8 @@ impl Error {
 
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
-        Error { help: problem.help, ..Error::new(problem.code, problem.message) }
+        let help = problem.help.as_deref().map(without_direction_controls);
+        Error { help, ..Error::new(problem.code, problem.message) }
     }
 }
 
@@ -295,7 +299,7 @@ impl std::error::Error for Error {}
 /// A user's text in backticks, on one line and short enough for a message.
 pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 60;
-    let mut chars = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let mut chars = text.chars();
     let start: String = chars.by_ref().take(LONGEST).collect();
-    format!("`{start}{}`", if chars.next().is_some() { "…" } else { "" })
+    format!("`{}{}`", printable(&start), if chars.next().is_some() { "…" } else { "" })
 }

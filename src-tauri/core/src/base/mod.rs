@@ -7,4 +7,5 @@ pub(crate) mod files;
 pub mod limits;
 pub(crate) mod mode;
 pub(crate) mod names;
+pub(crate) mod printable;
 pub(crate) mod text;

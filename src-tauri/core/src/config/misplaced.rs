@@ -32,7 +32,7 @@ impl ConfigDir {
         None
     }
 
-    /// The files that were probably meant to have an effect, and have none.
+    /// The files that were probably meant to have an effect, and have none. Past the first few, they are only counted.
     pub fn misplaced_files(&self) -> Vec<Error> {
         let mut misplaced = Vec::new();
         for name in sorted_names(self.path()) {
@@ -42,9 +42,14 @@ impl ConfigDir {
             }
             let message = format!("{} in the config folder has no effect", quote(&name));
             misplaced.push(Error::new(Code::Misplaced, message).help(advice));
-            if misplaced.len() == MOST_REPORTED {
-                break;
-            }
+        }
+        if misplaced.len() > MOST_REPORTED {
+            let message = match misplaced.len() - MOST_REPORTED {
+                1 => "1 more file in the config folder has no effect".to_owned(),
+                more => format!("{more} more files in the config folder have no effect"),
+            };
+            misplaced.truncate(MOST_REPORTED);
+            misplaced.push(Error::new(Code::Misplaced, message).help("move or rename these to see the rest"));
         }
         misplaced
     }

@@ -142,7 +142,7 @@ fn an_ambiguous_base_counts_every_theme_but_its_child() {
     let library = folder.library().extended_by_folder(&folder.path("other"));
     let error = only_error(&library.load("b").unwrap());
     assert_eq!(error.message, "the base cannot be found: 11 themes go by `Twin`");
-    assert_eq!(error.help.unwrap(), "use an id: `a`, `c`, `d`, `e`, `f`, `g`, `h`, `i`");
+    assert_eq!(error.help.unwrap(), "use an id: `a`, `c`, `d`, `e`, `f`, `g`, `h`, `i`, and 3 more");
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! The engine while a save has to wait.
 
 use std::{
+    env,
     fs::{self, File},
+    io::{self, BufRead, BufReader, Read},
+    process::{Child, Command, Stdio},
     thread,
 };
 
@@ -12,12 +15,41 @@ use crate::{
     live::{chosen, eventually, shows, theme},
 };
 
-/// The lock belongs to the open file and not to the process, so the engine waits for it as for another program's.
-fn lock_settings(folder: &Folder) -> File {
+const LOCK_FILE_VARIABLE: &str = "REDYE_TEST_LOCK_FILE";
+const LOCKED: &str = "the lock is held";
+
+/// A second process that holds the settings' lock until this is dropped.
+struct LockHolder(Child);
+
+impl Drop for LockHolder {
+    fn drop(&mut self) {
+        drop(self.0.stdin.take());
+        self.0.wait().unwrap();
+    }
+}
+
+fn lock_settings(folder: &Folder) -> LockHolder {
     fs::create_dir_all(folder.path(".state")).unwrap();
-    let file = File::create(folder.path(".state/config.lock")).unwrap();
+    let child = Command::new(env::current_exe().unwrap())
+        .args(["--exact", "live_saving::hold_the_lock", "--ignored", "--nocapture"])
+        .env(LOCK_FILE_VARIABLE, folder.path(".state/config.lock"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn();
+    let mut holder = LockHolder(child.unwrap());
+    let mut lines = BufReader::new(holder.0.stdout.as_mut().unwrap()).lines();
+    assert!(lines.any(|line| line.unwrap().ends_with(LOCKED)), "the second process ended without the lock");
+    holder
+}
+
+#[test]
+#[ignore = "the second process of the other tests in this file"]
+fn hold_the_lock() {
+    let Some(path) = env::var_os(LOCK_FILE_VARIABLE) else { return };
+    let file = File::create(path).unwrap();
     fs4::FileExt::lock(&file).unwrap();
-    file
+    println!("{LOCKED}");
+    io::stdin().read_to_end(&mut Vec::new()).unwrap();
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod bundled;
 mod collections;
+mod direction;
 mod dyeing;
 mod exporting;
 mod foreign;
@@ -15,6 +16,7 @@ mod live;
 mod live_first_frame;
 mod live_saving;
 mod managing;
+mod packs;
 mod properties;
 mod released_api;
 mod released_folder;

@@ -65,3 +65,14 @@ fn a_duplicate_of_a_bundled_theme_has_its_colours_spelt_out() {
         assert_eq!(vars(&copy.id), vars("catppuccin"));
     }
 }
+
+#[test]
+fn misplaced_files_past_the_fifth_are_counted() {
+    let folder = Folder::new(&[]);
+    for number in 1..=8 {
+        folder.write(&format!("{number}.yaml"), HARBOUR);
+    }
+    let misplaced = folder.dir().misplaced_files();
+    assert_eq!(misplaced.len(), 6);
+    assert_eq!(misplaced[5].message, "3 more files in the config folder have no effect");
+}

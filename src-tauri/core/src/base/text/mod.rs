@@ -17,7 +17,10 @@ pub(crate) use self::{
     decode::decode,
     paste::unwrap,
 };
-use crate::base::diagnostic::{Code, Diagnostic, Problem, Report, Severity};
+use crate::base::{
+    diagnostic::{Code, Diagnostic, Problem, Report, Severity},
+    printable::{printable, without_direction_controls},
+};
 
 /// A file's text, as it was written and as it is read.
 #[derive(Debug, Clone, Default)]
@@ -69,17 +72,16 @@ impl Source {
         let positions = self.text_positions.get_or_init(|| Positions::new(&self.text));
         let Position { line, column } = positions.position_of(&self.text, start);
         let skipped = column.saturating_sub(BEFORE);
-        let shown = self.written_from(Position { line, column: skipped }).take(SHOWN);
+        let shown: String = self.written_from(Position { line, column: skipped }).take(SHOWN).collect();
         Diagnostic {
             severity: problem.severity,
             code: problem.code,
-            message: problem.message.clone(),
+            message: without_direction_controls(&problem.message),
             line: line + 1,
             column: column + 1,
-            help: problem.help.clone(),
+            help: problem.help.as_deref().map(without_direction_controls),
             length: self.text[start..end].chars().take_while(|&c| c != '\n').take(BEFORE).count(),
-            // Control characters would otherwise reach a terminal.
-            source: shown.map(|c| if c.is_control() { ' ' } else { c }).collect(),
+            source: printable(&shown),
             source_column: skipped + 1,
             path: self.path.clone(),
         }
@@ -130,7 +132,7 @@ impl Diagnostic {
         text: &str,
         at: Range<usize>,
     ) -> Diagnostic {
-        let problem = Problem { severity, ..Problem::error(code, message.replace(char::is_control, " ")) };
+        let problem = Problem { severity, ..Problem::error(code, printable(message)) };
         Source::new(path.map(Path::to_owned), text.into()).locate(&problem.at(at))
     }
 }

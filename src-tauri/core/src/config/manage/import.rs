@@ -1,13 +1,13 @@
 //! Copies theme files in, once they are known to be valid.
 
-use std::path::{Path, PathBuf};
+use std::{collections::HashSet, path::PathBuf};
 
-use super::{Added, add, checked};
-use crate::{
-    Code, ConfigDir, Error, ExportFormat, Library, Loaded,
-    base::{file_name, files, names},
-    themes::library::walk,
+use super::{
+    Added, add, checked,
+    import_file::{FileImporter, listed_name},
+    import_folder::import_folder,
 };
+use crate::{Code, ConfigDir, Error, Library};
 
 /// What became of one file.
 #[derive(Debug, Clone)]
@@ -26,88 +26,90 @@ pub fn import_bytes(dir: &ConfigDir, library: &Library, name: &str, content: &[u
     Ok(Added { warnings, ..add(dir, library, name.as_ref(), content)? })
 }
 
-/// Imports files, and the themes in folders. `progress` gets the number of files done and the number to do.
+/// Imports files, and the themes in folders. A base that lies beside a file comes along, and is listed last.
+/// `progress` gets the number of files done and the number to do.
 pub fn import_paths(
     dir: &ConfigDir,
     library: &Library,
     paths: &[PathBuf],
     mut progress: impl FnMut(usize, usize),
 ) -> Vec<Imported> {
-    let (folders, mut waiting): (Vec<&PathBuf>, Vec<&PathBuf>) = paths.iter().partition(|path| path.is_dir());
-    let mut imported: Vec<Imported> =
-        folders.iter().flat_map(|folder| import_folder(dir, library, folder, &mut progress)).collect();
-    let total = waiting.len();
-    // A file may build on a later one, so those that fail get another try after any that did not.
-    while !waiting.is_empty() {
+    let (mut folders, mut files): (Vec<&PathBuf>, Vec<&PathBuf>) = paths.iter().partition(|path| path.is_dir());
+    let file_count = files.len();
+    let mut files_done = 0;
+    let mut importer = FileImporter::new(dir, library, &files);
+    let mut tally = Tally::default();
+    library.rescan();
+    // One path may build on another, so those that lack a base get another try after any round that added something.
+    loop {
+        let added_before = tally.added.len();
+        let mut waiting_folders = Vec::new();
+        for folder in folders {
+            let results = import_folder(dir, library, folder, &mut progress);
+            if results.iter().any(lacks_base) {
+                waiting_folders.push(folder);
+            }
+            for result in results {
+                tally.record(result);
+            }
+        }
+        let mut waiting_files = Vec::new();
+        for file in files {
+            let result = Imported { source: file.clone(), outcome: importer.import(file) };
+            if lacks_base(&result) {
+                waiting_files.push(file);
+            } else {
+                files_done += 1;
+            }
+            progress(files_done, file_count);
+            tally.record(result);
+        }
         library.rescan();
-        let (before, mut failed) = (imported.len(), Vec::new());
-        let mut left = waiting.len();
-        waiting.retain(|source| {
-            let outcome = import_file(dir, library, source);
-            let is_failure = outcome.is_err();
-            left -= usize::from(!is_failure);
-            progress(total - left, total);
-            (if is_failure { &mut failed } else { &mut imported }).push(Imported { source: source.into(), outcome });
-            is_failure
-        });
-        if imported.len() == before {
-            imported.append(&mut failed);
+
+        folders = waiting_folders;
+        files = waiting_files;
+        if tally.added.len() == added_before || (folders.is_empty() && files.is_empty()) {
             break;
         }
     }
-    library.rescan();
-    imported
+    tally.finish(importer.into_bases())
 }
 
-fn import_file(dir: &ConfigDir, library: &Library, source: &Path) -> Result<Added, Error> {
-    let themes = library.load_file(source);
-    let warnings = checked(&themes, source)?;
-    let name = listed_name(&source.file_name().unwrap_or_default().to_string_lossy());
-    // A copy would have lost what it includes.
-    let merged = themes.first().filter(|theme| theme.has_includes() && !theme.is_native());
-    let content =
-        merged.map_or_else(|| files::read_file(source), |theme| Ok(theme.export(ExportFormat::Json).into()))?;
-    Ok(Added { warnings, ..add(dir, library, name.as_ref(), &content)? })
+fn lacks_base(result: &Imported) -> bool {
+    let Err(error) = &result.outcome else { return false };
+    error.diagnostics.iter().any(|diagnostic| matches!(diagnostic.code, Code::UnknownBase | Code::BrokenBase))
 }
 
-/// The folder keeps its shape, as its themes may build on each other.
-fn import_folder(
-    dir: &ConfigDir,
-    library: &Library,
-    folder: &Path,
-    progress: &mut impl FnMut(usize, usize),
-) -> Vec<Imported> {
-    let root = files::real_path(folder);
-    let name =
-        names::file_stem(&root.file_name().unwrap_or_default().to_string_lossy()).unwrap_or_else(|| "imported".into());
-    let around = library.reopened().extended_by_tree(&root);
-    let sources = around.files();
-    let mut imported = Vec::new();
-    for (done, source) in sources.iter().enumerate() {
-        let themes = around.load_file(source);
-        if themes.iter().any(Loaded::is_theme) {
-            let file = Path::new(&name).join(source.strip_prefix(&root).unwrap_or(source));
-            let copy = |warnings| Ok(Added { warnings, ..add(dir, library, &file, &files::read_file(source)?)? });
-            imported.push(Imported { source: source.clone(), outcome: checked(&themes, source).and_then(copy) });
+/// The results of all rounds, in which a file may come up several times.
+#[derive(Default)]
+struct Tally {
+    added: Vec<Imported>,
+    added_sources: HashSet<PathBuf>,
+    failed: Vec<Imported>,
+}
+
+impl Tally {
+    fn record(&mut self, result: Imported) {
+        if result.outcome.is_err() {
+            self.failed.push(result);
+        } else if self.added_sources.insert(result.source.clone()) {
+            self.added.push(result);
         }
-        progress(done + 1, sources.len());
     }
-    let empty = || Error::new(Code::NotATheme, format!("{} has no theme files", folder.display()));
-    let problems = around.problems().into_iter().chain(imported.is_empty().then(empty));
-    imported.extend(problems.map(|problem| Imported { source: folder.into(), outcome: Err(problem) }));
-    imported
-}
 
-/// The name itself if every system allows it and the scan would list it, and otherwise a plain one like it.
-fn listed_name(name: &str) -> String {
-    let stem = file_name::strip_extension(name);
-    let plain = names::file_stem(stem).unwrap_or_else(|| "theme".into());
-    let is_portable = plain == names::slug(stem)
-        && name.len() < 200
-        && !name.contains(|c: char| c.is_control() || "<>:\"/\\|?*".contains(c));
-    if is_portable && walk::may_be_theme(name.as_ref()) && !name.ends_with([' ', '.']) {
-        return name.into();
+    fn finish(self, bases: Vec<Imported>) -> Vec<Imported> {
+        let mut seen = HashSet::new();
+        let mut failures = Vec::new();
+        // The last try says best what is still wrong.
+        for result in self.failed.into_iter().rev() {
+            let Err(error) = &result.outcome else { continue };
+            if !self.added_sources.contains(&result.source)
+                && seen.insert((result.source.clone(), error.message.clone()))
+            {
+                failures.push(result);
+            }
+        }
+        failures.reverse();
+        [self.added, failures, bases].concat()
     }
-    let extension = name[stem.len()..].trim();
-    format!("{plain}{}", if extension.is_empty() { ".conf" } else { extension })
 }

@@ -2,6 +2,8 @@
 
 mod duplicate;
 mod import;
+mod import_file;
+mod import_folder;
 mod starter;
 
 use std::path::{Path, PathBuf};
@@ -14,9 +16,12 @@ pub use self::{
     starter::create_theme,
 };
 use crate::{
-    Code, ConfigDir, Diagnostic, Error, Library, Loaded,
+    Code, ConfigDir, Diagnostic, Error, ExportFormat, Library, Loaded,
     base::{file_name, files, limits, names},
 };
+
+/// How many numbers are tried for a name that is taken.
+const MOST_NAMESAKES: usize = 1000;
 
 /// A file in the themes folder that was just made, or that held the same content already.
 #[derive(Debug, Clone, Serialize)]
@@ -41,7 +46,6 @@ fn lossy<S: serde::Serializer>(path: &Path, to: S) -> Result<S::Ok, S::Error> {
 
 /// Writes `file`, a path below the themes folder, or adds a number to its name where its id is taken.
 fn add(dir: &ConfigDir, library: &Library, file: &Path, content: &[u8]) -> Result<Added, Error> {
-    const MOST_NAMESAKES: usize = 1000;
     let name = file.file_name().unwrap_or_default().to_string_lossy();
     let (stem, extension) = name.split_at(file_name::strip_extension(&name).len());
     for number in 1..=MOST_NAMESAKES {
@@ -52,11 +56,20 @@ fn add(dir: &ConfigDir, library: &Library, file: &Path, content: &[u8]) -> Resul
         if is_new {
             files::write_new(&path, content)?;
         }
-        if is_new || files::read(&path, limits::FILE_BYTES).is_ok_and(|found| found.as_deref() == Some(content)) {
+        if is_new || holds(&path, content) {
             return Ok(Added { id, path, is_new, warnings: Vec::new() });
         }
     }
     Err(Error::new(Code::Conflict, format!("{MOST_NAMESAKES} files are called {name}")).help("choose another name"))
+}
+
+fn holds(path: &Path, content: &[u8]) -> bool {
+    files::read(path, limits::FILE_BYTES).is_ok_and(|found| found.as_deref() == Some(content))
+}
+
+/// A theme's file with another base. If that one value cannot be swapped, the result is a file that needs no base.
+fn with_base(theme: &Loaded, base: &str) -> Vec<u8> {
+    theme.text_with_base(base).unwrap_or_else(|| theme.export(ExportFormat::Json)).into_bytes()
 }
 
 /// The warnings of a file's themes, or an error that holds every diagnostic.

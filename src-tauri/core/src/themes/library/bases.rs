@@ -3,7 +3,7 @@
 use super::{
     file_theme::FileTheme,
     loaded::Loaded,
-    lookup::{Sources, unknown_theme},
+    lookup::{Order, Sources, unknown_theme},
 };
 use crate::{
     base::{
@@ -23,7 +23,20 @@ pub(super) enum Effort {
 
 /// Loads a theme's bases. If one cannot be used, the result carries that as an error.
 pub(super) fn with_bases(sources: &Sources, theme: FileTheme, effort: Effort) -> Loaded {
-    let mut builder = ChainBuilder { sources, effort, chain: vec![theme], needed_search: false };
+    let nearest = with_bases_in_order(sources, theme.clone(), effort, Order::NearestFirst);
+    let has_cycle = nearest.broken_link.as_ref().is_some_and(|problem| problem.code == Code::BaseCycle);
+    if !has_cycle {
+        return nearest;
+    }
+    // Siblings that seem to name each other must mean a theme at the top, where version 0.1 looked first.
+    let mut from_top = with_bases_in_order(sources, theme, effort, Order::TopFirst);
+    // A change to either chain can change the outcome.
+    from_top.needed_search = true;
+    if from_top.broken_link.is_none() { from_top } else { nearest }
+}
+
+fn with_bases_in_order(sources: &Sources, theme: FileTheme, effort: Effort, order: Order) -> Loaded {
+    let mut builder = ChainBuilder { sources, effort, order, chain: vec![theme], needed_search: false };
     let broken_link = builder.follow_bases().err();
     let ChainBuilder { mut chain, needed_search, .. } = builder;
     if broken_link.is_none() && !chain.iter().any(states_background) {
@@ -42,6 +55,7 @@ fn states_background(link: &FileTheme) -> bool {
 struct ChainBuilder<'a> {
     sources: &'a Sources,
     effort: Effort,
+    order: Order,
     /// The theme itself, then the bases found so far.
     chain: Vec<FileTheme>,
     needed_search: bool,
@@ -75,7 +89,7 @@ impl ChainBuilder<'_> {
     }
 
     fn find_base(&mut self, written: &str, child: &FileTheme) -> Result<FileTheme, Error> {
-        if let Some(base) = self.sources.find_base_by_id(written, child) {
+        if let Some(base) = self.sources.find_base_by_id(written, child, self.order) {
             return Ok(base);
         }
         self.needed_search = true;

@@ -94,17 +94,49 @@ impl Loaded {
         self.format() == crate::read::formats::NATIVE
     }
 
+    /// The id of its file, which is the start of its own.
+    pub(crate) fn file_id(&self) -> &str {
+        &self.own().file_id
+    }
+
+    /// The files that its own file includes.
+    pub(crate) fn includes(&self) -> &[PathBuf] {
+        &self.own().document.includes
+    }
+
+    /// Its `base`, as the file has it.
+    pub(crate) fn written_base(&self) -> Option<&str> {
+        let (written, _) = self.own().theme().base.as_ref()?;
+        Some(written)
+    }
+
+    /// The file of its base, and what follows that file's id in the base's id. Nothing, if the base is bundled.
+    pub(crate) fn base_file(&self) -> Option<(&Path, &str)> {
+        let base = self.bases().first()?;
+        Some((base.path()?, base.id.strip_prefix(&base.file_id)?))
+    }
+
     /// Its file's repaired text, with `name` in the place of the name that it states.
     pub(crate) fn text_with_name(&self, name: &str) -> String {
+        let renamed = self.own().theme().name_span.and_then(|span| self.text_with_value(span, name));
+        renamed.unwrap_or_else(|| self.own().document.source.text.clone())
+    }
+
+    /// Its file's repaired text with another base, if the one that it states can be swapped.
+    pub(crate) fn text_with_base(&self, base: &str) -> Option<String> {
+        let (_, span) = self.own().theme().base.as_ref()?;
+        self.text_with_value(*span, base)
+    }
+
+    fn text_with_value(&self, span: Span, value: &str) -> Option<String> {
         let text = &self.own().document.source.text;
-        let Some(span) = self.own().theme().name_span else { return text.clone() };
-        let Some(before) = text.get(..span.start as usize) else { return text.clone() };
-        let Some(after) = text.get(span.end as usize..) else { return text.clone() };
+        let before = text.get(..span.start as usize)?;
+        let after = text.get(span.end as usize..)?;
         // A YAML block of text starts before its span, so it cannot be swapped for a string.
         if !before.trim_end().ends_with(':') {
-            return text.clone();
+            return None;
         }
-        format!("{before}{}{after}", serde_json::json!(name))
+        Some(format!("{before}{}{after}", serde_json::json!(value)))
     }
 
     /// Whether the file was meant as a theme at all. A README was not.
@@ -113,7 +145,7 @@ impl Loaded {
     }
 
     /// Its file, those of its bases, and the files that they include.
-    pub(crate) fn files(&self) -> impl Iterator<Item = &Path> {
+    pub fn files(&self) -> impl Iterator<Item = &Path> {
         let mut files = Vec::new();
         for link in &self.chain {
             if let Some(path) = link.path() {

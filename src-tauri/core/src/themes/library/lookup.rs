@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, path::Path, sync::Arc};
 
 use super::{
-    bundled::Bundled,
+    bundled::{Bundled, DEFAULT_THEME},
     file_theme::FileTheme,
     folder::Folder,
     name_table::{MatchBy, Matches, NameTable},
@@ -70,14 +70,13 @@ impl Sources {
         possible_file_ids(id).into_iter().flat_map(|file_id| self.bundled.themes_in(file_id)).find(is_wanted)
     }
 
-    /// The theme that a base names by its id, or by its path from the child's folder.
-    pub fn find_base_by_id(&self, written: &str, child: &FileTheme) -> Option<FileTheme> {
-        let id = names::id_of(Path::new(written));
-        if let Some(base) = self.find_by_id(&id, Some(child)) {
-            return Some(base);
+    /// The theme that a base names by its id, or by its path from a folder that the child is in.
+    pub fn find_base_by_id(&self, written: &str, child: &FileTheme, order: Order) -> Option<FileTheme> {
+        let mut ids = possible_base_ids(written, child);
+        if order == Order::TopFirst {
+            ids.rotate_right(1);
         }
-        let (folder_of_child, _) = child.file_id.rsplit_once('/')?;
-        self.find_by_id(&format!("{folder_of_child}/{id}"), Some(child))
+        ids.iter().find_map(|id| self.find_by_id(id, Some(child)))
     }
 
     /// A file may be too broken to show which themes it has. Its errors say more than "there is no such theme".
@@ -111,10 +110,37 @@ impl Sources {
             [] => Err(unknown_theme(query)),
             [id] => self.find_by_id(id, child).ok_or_else(|| unknown_theme(query)),
             ids => {
+                if let Some(child) = child
+                    && let Some(base) = self.nearest_with_name(&key, child)
+                {
+                    return Ok(base);
+                }
                 let message = format!("{} themes go by {}", candidates.count, quote(query));
-                Err(Error::new(Code::AmbiguousTheme, message).help(format!("use an id: `{}`", ids.join("`, `"))))
+                let mut help = format!("use an id: `{}`", ids.join("`, `"));
+                if candidates.count > ids.len() {
+                    help += &format!(", and {} more", candidates.count - ids.len());
+                }
+                Err(Error::new(Code::AmbiguousTheme, message).help(help))
             }
         }
+    }
+
+    /// Of several themes with one name, the one that is closer to the child than any other.
+    fn nearest_with_name(&self, key: &str, child: &FileTheme) -> Option<FileTheme> {
+        let path = child.path()?;
+        let folder = self.folders.iter().find(|folder| folder.id_of_file(path).is_some())?;
+        let table = folder.name_table(&self.variables);
+        let matches = table.matches(key, MatchBy::Name)?;
+        for prefix in folder_prefixes(&child.file_id) {
+            let below = matches.range(prefix.to_owned()..).map(|(id, _)| id).take_while(|id| id.starts_with(prefix));
+            let mut others = below.filter(|id| **id != child.id);
+            match (others.next(), others.next()) {
+                (None, _) => continue,
+                (Some(id), None) => return self.find_by_id(id, Some(child)),
+                (Some(_), Some(_)) => return None,
+            }
+        }
+        None
     }
 
     fn candidates(&self, key: &str, by: MatchBy, child: Option<&FileTheme>) -> Candidates {
@@ -196,8 +222,36 @@ impl Candidates {
     }
 }
 
+/// Where a base's id is looked for first.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Order {
+    NearestFirst,
+    TopFirst,
+}
+
+/// Whether a base is one of the three that any theme may start from, which no file in a subfolder stands in for.
+pub(crate) fn is_standard_base(written: &str) -> bool {
+    ["dark", "light", DEFAULT_THEME].iter().any(|id| id.eq_ignore_ascii_case(written.trim()))
+}
+
+/// The ids that a base may stand for: in the child's folder, then in each folder above it.
+pub(super) fn possible_base_ids(written: &str, child: &FileTheme) -> Vec<String> {
+    let id = names::id_of(Path::new(written));
+    if is_standard_base(written) {
+        return vec![id];
+    }
+    folder_prefixes(&child.file_id).into_iter().map(|prefix| format!("{prefix}{id}")).collect()
+}
+
+/// For `pack/warm/ember`, these are `pack/warm/`, `pack/` and the empty prefix of the top.
+fn folder_prefixes(file_id: &str) -> Vec<&str> {
+    let mut prefixes: Vec<&str> = file_id.rmatch_indices('/').map(|(slash, _)| &file_id[..=slash]).collect();
+    prefixes.push("");
+    prefixes
+}
+
 /// `pack/ember` is either a file, or the theme `ember` in the file `pack`.
-fn possible_file_ids(id: &str) -> Vec<&str> {
+pub(super) fn possible_file_ids(id: &str) -> Vec<&str> {
     match id.rsplit_once('/') {
         Some((file_id, _)) => vec![id, file_id],
         None => vec![id],

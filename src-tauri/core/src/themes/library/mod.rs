@@ -26,6 +26,7 @@ use std::{
     sync::Arc,
 };
 
+pub(crate) use self::lookup::is_standard_base;
 use self::{
     bases::{Effort, with_bases},
     bundled::Bundled,
@@ -107,15 +108,6 @@ impl Library {
         // A folder that is opened again replaces itself.
         sources.folders.retain(|other| other.root != root || other.depth != depth);
         sources.folders.insert(0, Arc::new(Folder::open(root, depth)));
-        Library::new(sources)
-    }
-
-    /// Another library of the same folders, as they are now.
-    pub(crate) fn reopened(&self) -> Library {
-        let mut sources = self.sources.clone();
-        for folder in &mut sources.folders {
-            *folder = Arc::new(Folder::open(folder.root.clone(), folder.depth));
-        }
         Library::new(sources)
     }
 

@@ -8,10 +8,9 @@ use super::{
     file_theme::FileTheme,
     folder::Folder,
     index::{FileStatus, PendingFile},
-    lookup::Sources,
+    lookup::{Sources, possible_base_ids, possible_file_ids},
     parallel,
 };
-use crate::base::names;
 
 /// Examines every new or changed file of the first folder, until `progress` returns false.
 pub(super) fn scan(sources: &Sources, catalog: &Catalog, progress: impl Fn(usize, usize) -> bool + Sync) {
@@ -57,10 +56,12 @@ fn examine(sources: &Sources, folder: &Folder, file: &PendingFile, effort: Effor
         if loaded.needed_search || loaded.has_includes() {
             status.depends_on_any_file = true;
         }
-        for base in loaded.bases() {
-            status.bases.push(base.file_id.clone());
-            // A new file at the top of the folder would take the place of a base that was found beside this file.
-            status.bases.push(names::last_segment(&base.file_id).to_owned());
+        for link in &loaded.chain {
+            let Some((written, _)) = &link.theme().base else { continue };
+            // A new file with any of these ids may take the place of the base.
+            for id in possible_base_ids(written, link) {
+                status.bases.extend(possible_file_ids(&id).into_iter().map(String::from));
+            }
         }
     }
     status.bases.sort_unstable();

@@ -11,6 +11,7 @@ use crate::{
     base::{
         diagnostic::{Code, Problem, Report, Span, quote},
         limits,
+        printable::without_direction_controls,
     },
     model::{
         app_variables::Variables,
@@ -217,6 +218,7 @@ impl Reader<'_> {
 
 /// A name fit for a list: on one line and without control characters. One past the limit is cut, and ends in `…`.
 pub(crate) fn one_line(text: &str) -> String {
+    let text = without_direction_controls(text);
     let words = text.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());
     let mut line = words.take(limits::NAME_CHARS).collect::<Vec<_>>().join(" ");
     if let Some((cut, _)) = line.char_indices().nth(limits::NAME_CHARS) {
