@@ -16,7 +16,7 @@ use tauri_plugin_dialog::DialogExt;
 use tauri_plugin_fs::FsExt;
 use tauri_plugin_redye::{Code, Error, RedyeExt};
 
-use crate::{failed, windows::MAIN};
+use crate::{editor, failed, windows::MAIN};
 
 /// Watches the folders that are on show.
 #[derive(Default)]
@@ -38,7 +38,7 @@ fn announce_soon(app: &AppHandle) {
     }
 }
 
-/// The scope compares real paths.
+/// The scope compares real paths. Give it no others: it looks for a relative link's target in the working folder.
 fn allow(app: &AppHandle, path: &Path) -> Result<(), Error> {
     let real = dunce::canonicalize(path).map_err(|error| failed(path, "opened", error))?;
     let allowed =
@@ -91,7 +91,7 @@ pub async fn watch(app: AppHandle, paths: Vec<PathBuf>) {
         return;
     };
     let real =
-        paths.iter().filter(|path| app.fs_scope().is_allowed(path)).filter_map(|path| dunce::canonicalize(path).ok());
+        paths.iter().filter_map(|path| dunce::canonicalize(path).ok()).filter(|path| app.fs_scope().is_allowed(path));
     let folders: HashSet<PathBuf> =
         real.filter_map(|path| if path.is_dir() { Some(path) } else { path.parent().map(Path::to_owned) }).collect();
     for folder in folders {
@@ -104,18 +104,11 @@ pub async fn watch(app: AppHandle, paths: Vec<PathBuf>) {
 
 #[command]
 pub async fn open_in_editor(app: AppHandle, path: PathBuf) -> Result<(), Error> {
-    const NEVER_RUN: &[&str] = &["yaml", "yml", "json", "jsonc", "toml", "css", "conf", "md", "txt"];
-    if !app.fs_scope().is_allowed(&path) {
+    let real = dunce::canonicalize(&path).map_err(|error| failed(&path, "opened", error))?;
+    if !app.fs_scope().is_allowed(&real) {
         return Err(refused(&path));
     }
-    // Left to themselves, Windows and macOS would run a script.
-    let is_data = path.extension().is_some_and(|own| NEVER_RUN.iter().any(|data| own.eq_ignore_ascii_case(data)));
-    let opened = match std::env::consts::OS {
-        "windows" if !is_data => open::with_detached(&path, "notepad"),
-        "macos" if !is_data => open::with_detached(&path, "TextEdit"),
-        _ => open::that_detached(&path),
-    };
-    opened.map_err(|error| failed(&path, "opened", error))
+    editor::open(&real).map_err(|error| failed(&path, "opened", error))
 }
 
 /// Shows a theme's file in the main window.

@@ -2,6 +2,10 @@
 
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+#[cfg(any(windows, target_os = "macos"))]
+mod cli_path;
+mod closing;
+mod editor;
 mod explorer;
 mod menu;
 mod rendering;
@@ -49,14 +53,17 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
         .menu(menu::build)
         .on_menu_event(menu::on_event)
         .on_window_event(windows::on_event)
+        .manage(closing::Closing::default())
         .manage(explorer::Watch::default())
         .invoke_handler(tauri::generate_handler![
+            closing::ready_to_close,
             explorer::config_folder,
             explorer::follow_link,
             explorer::open_folder,
             explorer::open_in_editor,
             explorer::reveal,
             explorer::watch,
+            menu::run_menu_item,
             transfer::export_to_file,
             transfer::import_files,
             windows::open_preferences,

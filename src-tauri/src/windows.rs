@@ -2,8 +2,10 @@
 
 use tauri::{AppHandle, DragDropEvent, Manager, WebviewUrl, WebviewWindowBuilder, Window, WindowEvent};
 
+use crate::closing;
+
 pub const MAIN: &str = "main";
-const PREFERENCES: &str = "preferences";
+pub const PREFERENCES: &str = "preferences";
 
 pub fn open_main(app: &AppHandle) -> tauri::Result<()> {
     open(app, MAIN, "index.html", "Redye", (1200.0, 800.0))
@@ -30,6 +32,14 @@ fn open(app: &AppHandle, label: &str, page: &str, title: &str, (width, height): 
 
 pub fn on_event(window: &Window, event: &WindowEvent) {
     match event {
+        WindowEvent::CloseRequested { api, .. } => {
+            api.prevent_close();
+            if window.label() == MAIN {
+                closing::quit(window.app_handle().clone());
+            } else {
+                closing::close_preferences(window.clone());
+            }
+        }
         WindowEvent::Destroyed if window.label() == MAIN => window.app_handle().exit(0),
         WindowEvent::DragDrop(DragDropEvent::Drop { paths, .. }) if !paths.is_empty() => {
             crate::transfer::import(window.clone(), paths.clone())

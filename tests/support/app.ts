@@ -92,6 +92,22 @@ export class App {
     return () => readFileSync(log, "utf8").trim();
   }
 
+  /** Installs a stand-in as the desktop's text editor, and returns a function that gives what it was asked to open. */
+  recordEdits() {
+    const applications = join(this.home.root, ".local/share/applications");
+    const editor = join(this.home.root, "editor");
+    const log = join(this.home.root, "edited");
+    mkdirSync(applications, { recursive: true });
+    writeFileSync(log, "");
+    writeFileSync(editor, `#!/bin/sh\necho "$1" >> "${log}"\n`, { mode: 0o755 });
+    writeFileSync(
+      join(applications, "editor.desktop"),
+      `[Desktop Entry]\nType=Application\nName=Editor\nExec=${editor} %f\n`,
+    );
+    writeFileSync(join(applications, "mimeapps.list"), "[Default Applications]\ntext/plain=editor.desktop\n");
+    return () => readFileSync(log, "utf8").trim();
+  }
+
   /** Clicks the innermost element whose text is exactly this. */
   click(text) {
     return this.driver.click(

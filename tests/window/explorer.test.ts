@@ -12,7 +12,7 @@ const VIEWER = '[aria-label="Viewer"]';
 
 test("it opens on the active theme's file, in the theme's syntax colours, and follows saves with their diagnostics", async () => {
   const app = await App.prepare({ ...CHOSEN, [FILE]: theme("#12202b", '  --syntax-property: "#80ff80"\n') });
-  const opened = app.recordOpens();
+  const opened = app.recordEdits();
   await app.start();
   await app.shows("harbour.yaml", '[role=treeitem][aria-selected="true"]');
   const colorOfKey = "return getComputedStyle(document.querySelector('.cm-line span') ?? document.body).color";

@@ -84,6 +84,15 @@ test("the picker chooses, edits custom CSS and explains a broken theme, under th
   await app.paints("#002000");
   await app.driver.run("picker.querySelector('[type=checkbox]').click()");
   await app.paints("#2e3440");
+
+  await app.driver.run("picker.host.style.cssText = 'position: fixed; inset: 0 50% 0 0; z-index: 99'");
+  await enter("textarea", "body { opacity: 0 }", "input");
+  await expect.poll(() => app.home.read("custom.css")).toBe("body { opacity: 0 }");
+  await app.driver.run("picker.querySelector('[type=checkbox]').click()");
+  await expect
+    .poll(() => app.driver.run("return picker.querySelector('[role=alert]:not([hidden])')?.textContent"))
+    .toContain("These rules hid the editor");
+  expect(app.settings().customCss).toBe(false);
 });
 
 const OWN_COLORS = {

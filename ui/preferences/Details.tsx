@@ -1,8 +1,6 @@
 import { Copy, FileSearch, Trash2, Upload } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
 import {
-  choose,
-  deleteTheme,
   duplicateTheme,
   type ExportFormat,
   onThemesChange,
@@ -31,11 +29,12 @@ interface Props {
   id: string;
   status: Status;
   onAdded: (id: string) => void;
-  onDeleted: () => void;
+  canDelete: boolean;
+  onDelete: (theme: Source) => void;
 }
 
 /** The theme that the gallery points at: its errors, and what can be done with it. */
-export function Details({ id, status, onAdded, onDeleted }: Props): ReactNode {
+export function Details({ id, status, onAdded, canDelete, onDelete }: Props): ReactNode {
   // A theme that has gone has no details, and needs no notice.
   const theme = useLive(
     useCallback(() => source(id).catch(() => null), [id]),
@@ -56,13 +55,8 @@ export function Details({ id, status, onAdded, onDeleted }: Props): ReactNode {
     if (path !== null) report(`Exported to ${baseName(path)}`);
   }
 
-  async function trash({ id, path }: Source): Promise<void> {
-    await deleteTheme(id);
-    report(`Moved ${baseName(path ?? id)} to the trash`);
-    onDeleted();
-    // Unless a bundled theme of the same id has come out from behind it.
-    if (path === status.path) await source(status.chosen).catch(() => choose("default", status));
-  }
+  // The details on show can lag behind `id`, or be those of a theme that only has a like name.
+  const isDeletable = canDelete && theme.path !== null && theme.id === id;
 
   return (
     <section aria-label="Details" className="shrink-0 border-t">
@@ -90,7 +84,7 @@ export function Details({ id, status, onAdded, onDeleted }: Props): ReactNode {
           Duplicate
         </Button>
         <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
-        <Button variant="quiet" icon={Trash2} disabled={theme.path === null} onClick={() => attempt(trash(theme))}>
+        <Button variant="quiet" icon={Trash2} disabled={!isDeletable} onClick={() => onDelete(theme)}>
           Delete
         </Button>
       </div>

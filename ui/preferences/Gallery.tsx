@@ -1,6 +1,6 @@
 import { Download, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import { choose, list as listThemes, type Mode, source, type Status } from "tauri-plugin-redye";
+import { choose, list as listThemes, type Mode, source, type Source, type Status } from "tauri-plugin-redye";
 
 import { importFiles, on } from "../shared/app.js";
 import { Button, ProgressBar, SearchField } from "../shared/controls.js";
@@ -11,6 +11,7 @@ import { type Filter, themeAt, useThemeList } from "../shared/theme-list.js";
 import { formatName } from "../shared/ThemeMarks.js";
 import { useViewport } from "../shared/virtual.js";
 import { Choice } from "./Choice.js";
+import { deleteWithUndo } from "./deleting.js";
 import { Details } from "./Details.js";
 import { columnsFor, Grid, MARGIN, ROW } from "./Grid.js";
 import { NewTheme } from "./NewTheme.js";
@@ -32,7 +33,13 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
   // The theme whose details are shown. It goes back to the chosen one when that changes.
   const [pointed, setPointed] = useState({ id: chosen, whileChosen: chosen });
   if (pointed.whileChosen !== chosen) setPointed({ id: chosen, whileChosen: chosen });
-  const point = (id: string): void => setPointed((before) => ({ ...before, id }));
+  // After a deletion Delete waits until the user points at a theme, so that a second click or a held key does nothing.
+  const [canDelete, setCanDelete] = useState(true);
+
+  function point(id: string): void {
+    setPointed((before) => ({ ...before, id }));
+    setCanDelete(true);
+  }
 
   const scroller = useRef<HTMLDivElement>(null);
   const { first, end, width, show } = useViewport(scroller, ROW, MARGIN);
@@ -62,6 +69,14 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
     // The grid has its new height by the next frame.
     requestAnimationFrame(() => show(Math.floor((position ?? 0) / columns)));
   }
+
+  async function remove(theme: Source): Promise<void> {
+    setCanDelete(false);
+    await deleteWithUndo(theme, status, () => attempt(bringIntoView(theme.id)));
+    setPointed((before) => ({ ...before, id: before.whileChosen }));
+    setCanDelete(false);
+  }
+
   const onImported = useEffectEvent((id: string | undefined) => {
     if (id !== undefined) attempt(bringIntoView(id));
   });
@@ -123,7 +138,8 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
         id={pointed.id}
         status={status}
         onAdded={(id) => attempt(bringIntoView(id))}
-        onDeleted={() => point(chosen)}
+        canDelete={canDelete}
+        onDelete={(theme) => attempt(remove(theme))}
       />
       {isCreating && (
         <NewTheme

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Status } from "tauri-plugin-redye";
 
-import { IS_MAC } from "./app.js";
 import { Imports } from "./Imports.js";
 import { Problems } from "./Problems.js";
+import { onShortcut } from "./shortcuts.js";
 import { Switcher } from "./Switcher.js";
 
 const SWITCH = "switch-theme";
@@ -14,14 +14,7 @@ function SwitcherOnDemand({ status }: { status: Status }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   useEffect(() => {
     const controller = new AbortController();
-    const onKeyDown = (event: KeyboardEvent): void => {
-      // On a layout without Latin letters, the key's place stands in for its letter.
-      const isK = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === "k" : event.code === "KeyK";
-      if (!isK || !(IS_MAC ? event.metaKey : event.ctrlKey) || event.altKey) return;
-      event.preventDefault();
-      setOpen((wasOpen) => !wasOpen);
-    };
-    window.addEventListener("keydown", onKeyDown, { capture: true, signal: controller.signal });
+    onShortcut({ key: "k", code: "KeyK" }, () => setOpen((wasOpen) => !wasOpen), controller.signal);
     window.addEventListener(SWITCH, () => setOpen(true), controller);
     return () => controller.abort();
   }, []);

@@ -2,7 +2,7 @@ import { Check, CircleAlert, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useSyncExternalStore } from "react";
 import type { Diagnostic, Failure } from "tauri-plugin-redye";
 
-import { FLOATING, IconButton } from "./controls.js";
+import { Button, FLOATING, IconButton } from "./controls.js";
 import { currentNotices, dismiss, onNotices } from "./notices.js";
 import { baseName } from "./paths.js";
 
@@ -112,12 +112,18 @@ export function Notices({ children }: { children?: ReactNode }): ReactNode {
       className="fixed bottom-10 left-1/2 z-20 grid w-max max-w-xl -translate-x-1/2 grid-cols-1 gap-2"
     >
       {children}
-      {notices.map(({ id, content }) => (
+      {notices.map(({ id, content, undo }) => (
         <div key={id} className={`${FLOATING} flex max-h-64 gap-2 overflow-y-auto px-3 py-2`}>
           {typeof content === "string" ? (
-            <>
-              <Check className="mt-0.5 text-success" /> {content}
-            </>
+            <div className="flex flex-1 items-center gap-2">
+              <Check className="text-success" /> <span className="flex-1">{content}</span>
+              {undo && (
+                <>
+                  <Button onClick={undo}>Undo</Button>
+                  <IconButton label="Dismiss" icon={X} onClick={() => dismiss(id)} />
+                </>
+              )}
+            </div>
           ) : (
             <>
               <FailureView failure={content} />

@@ -14,11 +14,15 @@ export const openInEditor = (path: string): Promise<void> => invoke("open_in_edi
 export const reveal = (theme: string): Promise<void> => invoke("reveal", { theme });
 export const importFiles = (): Promise<void> => invoke("import_files");
 export const openPreferences = (): Promise<void> => invoke("open_preferences");
+export type MenuItem = "preferences" | "custom-css-off" | "quit";
+export const runMenuItem = (id: MenuItem): Promise<void> => invoke("run_menu_item", { id });
+export const readyToClose = (): Promise<void> => invoke("ready_to_close");
 export const exportToFile = (theme: string, format: ExportFormat): Promise<string | null> =>
   invoke("export_to_file", { theme, format });
 
 interface Events {
   "files-changed": null;
+  closing: null;
   reveal: string;
   "import-progress": Progress;
   imported: { added: Added[]; failures: Failure[] };

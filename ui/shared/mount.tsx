@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 
+import { listenForMenuShortcuts } from "./shortcuts.js";
+
 /** Lets a `<style>` element through the content security policy. */
 export const NONCE = document.querySelector("style")?.nonce ?? "";
 
@@ -9,6 +11,7 @@ export function mount(page: ReactNode): void {
   const meta = Object.assign(document.createElement("meta"), { nonce: NONCE });
   meta.setAttribute("property", "csp-nonce");
   document.head.append(meta);
+  listenForMenuShortcuts();
   const root = document.getElementById("root");
   if (root) createRoot(root).render(page);
 }

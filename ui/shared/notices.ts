@@ -5,6 +5,7 @@ import { type Failure, RedyeError } from "tauri-plugin-redye";
 export interface Notice {
   id: number;
   content: Failure | string;
+  undo?: () => void;
 }
 
 const SHOWN_FOR = 3000;
@@ -35,6 +36,16 @@ export function report(content: Failure | string): void {
   const id = ++lastId;
   update([...notices.slice(1 - MOST_SHOWN), { id, content }]);
   if (typeof content === "string") setTimeout(dismiss, SHOWN_FOR, id);
+}
+
+/** Tells what was done, and stays until it is undone or dismissed. */
+export function offerUndo(content: string, action: () => Promise<void>): void {
+  const id = ++lastId;
+  const undo = (): void => {
+    dismiss(id);
+    attempt(action());
+  };
+  update([...notices.slice(1 - MOST_SHOWN), { id, content, undo }]);
 }
 
 /** Starts an action, and tells the user if it fails. */

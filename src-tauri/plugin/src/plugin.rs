@@ -70,7 +70,7 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
         running.on_page_load(webview, payload.url());
     }
 
-    fn on_event(&mut self, _: &AppHandle<R>, event: &RunEvent) {
+    fn on_event(&mut self, app: &AppHandle<R>, event: &RunEvent) {
         let Some(running) = &self.running else { return };
         match event {
             RunEvent::WindowEvent { label, event, .. } => match event {
@@ -79,7 +79,10 @@ impl<R: Runtime> Plugin<R> for Redye<R> {
                 WindowEvent::Focused(true) => running.read_system_mode_again(),
                 _ => {}
             },
-            RunEvent::Exit => running.engine.flush(),
+            RunEvent::Exit => {
+                commands::finish_css_edits(app);
+                running.engine.flush();
+            }
             _ => {}
         }
     }

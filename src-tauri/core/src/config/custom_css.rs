@@ -6,6 +6,7 @@ use std::{
     sync::Arc,
 };
 
+use cssparser::{ParseError, Parser, Token as CssToken};
 use serde::Serialize;
 
 use crate::{
@@ -62,7 +63,7 @@ impl CustomCss {
     }
 }
 
-/// What the page should get: the text without its slips.
+/// What the page should get: the closed rules of the text, without its slips.
 fn rules(source: &mut Source, report: &mut Report) -> Result<String, Problem> {
     text::unwrap(source, report)?;
     let sheet = syntax::css::read(source, report)?;
@@ -81,7 +82,32 @@ fn rules(source: &mut Source, report: &mut Report) -> Result<String, Problem> {
         rules += &format!("{}:root {{ {} }}", &source.text[copied..start], &source.text[start..end]);
         copied = end;
     }
-    Ok(rules + &source.text[copied..])
+    rules += &source.text[copied..];
+    if let Some(start) = start_of_unclosed_rule(&rules) {
+        rules.truncate(start);
+    }
+    Ok(rules)
+}
+
+/// A browser would close such a rule itself, and so apply `* { display: none` while it is being typed.
+fn start_of_unclosed_rule(rules: &str) -> Option<usize> {
+    let mut parser = Parser::new(rules);
+    let mut rule_start = 0;
+    while let Ok(token) = parser.next() {
+        if *token != CssToken::CurlyBracketBlock {
+            continue;
+        }
+        let end_of_content = parser.parse_nested_block(|content| {
+            while content.next().is_ok() {}
+            Ok::<_, ParseError<()>>(content.position())
+        });
+        let has_closing_bracket = end_of_content.is_ok_and(|end| end != parser.position());
+        if !has_closing_bracket {
+            return Some(rule_start);
+        }
+        rule_start = parser.position().byte_index();
+    }
+    None
 }
 
 fn check(block: &Node, vocabulary: &Vocabulary<'_>, report: &mut Report) {

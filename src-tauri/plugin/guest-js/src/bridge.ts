@@ -22,6 +22,8 @@ export interface Handle {
     setOpaque(isOpaque: boolean): void;
     receive(update: Update): void;
     announce(topic: Topic): void;
+    /** Takes the custom CSS off this page at once, and then turns the setting off. */
+    rescue(): void;
     /** Runs commands that change something one after another, as IPC alone keeps no order. */
     inOrder<T>(work: () => Promise<T>): Promise<T>;
   };
@@ -51,3 +53,6 @@ declare global {
 }
 
 export const eventName = (topic: Topic): string => `redye:${topic}`;
+
+/** Sent just before the page gets other custom CSS. The `theme` event follows just after. */
+export const BEFORE_CSS_EVENT = "redye:before-css";

@@ -8,7 +8,7 @@ import { CssDraft } from "./css-draft.js";
 import { onCustomCssChange } from "./events.js";
 import { ThemeField } from "./picker/theme-field.js";
 import { createView, type View } from "./picker/view.js";
-import { enableCustomCss, setMode } from "./settings.js";
+import { setMode } from "./settings.js";
 import { openThemesFolder } from "./themes.js";
 
 export class RedyePicker extends HTMLElement {
@@ -21,8 +21,9 @@ export class RedyePicker extends HTMLElement {
 
   constructor() {
     super();
-    const { cssSwitch, css, keepMine, useFile, openFolder } = this.#view;
-    cssSwitch.onchange = () => void this.#choices.attempt(enableCustomCss(cssSwitch.checked));
+    const { cssSwitch, css, keepMine, useFile, applyAnyway, openFolder } = this.#view;
+    cssSwitch.onchange = () => void this.#choices.attempt(this.#draft.enable(cssSwitch.checked));
+    applyAnyway.onclick = () => void this.#choices.attempt(this.#draft.applyAnyway());
     css.oninput = () => this.#draft.type(css.value);
     keepMine.onclick = () => this.#draft.settle("mine");
     useFile.onclick = () => this.#draft.settle("theirs");
@@ -37,6 +38,7 @@ export class RedyePicker extends HTMLElement {
     this.#view.sensor.ontransitionend = followMode(this.#view.wrapper, () => this, signal);
     this.#theme.follow(this.#choices.follow(signal), signal);
     signal.addEventListener("abort", onCustomCssChange(this.#draft.refresh));
+    signal.addEventListener("abort", this.#draft.guard(this.#view.css));
     this.#draft.refresh();
   }
 
@@ -51,6 +53,12 @@ export class RedyePicker extends HTMLElement {
     if (!status) return;
     this.#modes.show(status.settings.mode);
     this.#view.cssSwitch.checked = status.settings.customCss && !status.safeMode;
+    this.#showTakenBack();
+  }
+
+  #showTakenBack(): void {
+    const { takenBack, cssSwitch } = this.#view;
+    takenBack.hidden = cssSwitch.checked || !this.#draft.state()?.isTakenBack;
   }
 
   #showCss(): void {
@@ -60,6 +68,7 @@ export class RedyePicker extends HTMLElement {
     css.disabled = false;
     if (css.value !== state.text) css.value = state.text;
     conflict.hidden = !state.theirs;
+    this.#showTakenBack();
     const problems = state.failure ? [state.failure, ...state.diagnostics] : state.diagnostics;
     cssProblems.replaceChildren(...problems.map(describe));
   }

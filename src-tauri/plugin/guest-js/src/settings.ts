@@ -38,7 +38,10 @@ export const openPicker = (): void => handle().openPicker();
 
 let latestPreview = 0;
 
-/** Shows a theme in every window without saving it. `null`, `set()` or leaving the page ends the preview. */
+/**
+ * Shows a theme in every window without saving it. `null` or leaving the page ends only this window's preview, and
+ * `set()` ends any.
+ */
 export async function preview(theme: string | null): Promise<void> {
   const own = ++latestPreview;
   // A held arrow key asks faster than windows paint, and only the last one matters.

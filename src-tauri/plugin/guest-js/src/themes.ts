@@ -68,7 +68,7 @@ export const exportTheme = (theme: string, format: ExportFormat = "json"): Promi
 
 export const openThemesFolder = (): Promise<void> => call("open_themes_folder");
 
-/** Writes a starter file. Like the three below, it needs `redye:manage`. */
+/** Writes a starter file. Like the four below, it needs `redye:manage`. */
 export const createTheme = (name: string, base = "dark"): Promise<Added> => change("create_theme", { name, base });
 
 /** Checks a file's content, and saves it under a name that is free. */
@@ -77,5 +77,8 @@ export const importTheme = (name: string, content: string | Uint8Array): Promise
 
 export const duplicateTheme = (theme: string): Promise<Added> => change("duplicate_theme", { theme });
 
-/** Moves a theme's file, with any other themes in it, to the system's trash. */
+/** Moves a theme's file, with any other themes in it, to the system's trash. It takes an exact id, not a name. */
 export const deleteTheme = (theme: string): Promise<void> => change("delete_theme", { theme });
+
+/** Undoes a recent `deleteTheme` of this id. It fails with `conflict` if another file has taken the place. */
+export const restoreTheme = (theme: string): Promise<void> => change("restore_theme", { theme });

@@ -20,6 +20,13 @@ pub(super) async fn with_engine<R: Runtime, T: Send + 'static>(
     }
 }
 
+/// The app's one `T`, which is made when a command first needs it.
+pub(super) fn shared<T: Default + Send + Sync + 'static, R: Runtime>(app: &AppHandle<R>) -> Arc<T> {
+    // Tauri keeps the first value of a type, and drops any later one.
+    app.manage(Arc::new(T::default()));
+    app.state::<Arc<T>>().inner().clone()
+}
+
 pub(super) fn system_error(what: &str, cause: impl std::fmt::Display) -> Error {
     Error::new(Code::System, format!("{what}: {cause}"))
 }

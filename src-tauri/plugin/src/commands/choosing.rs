@@ -5,7 +5,10 @@ use std::sync::Arc;
 use redye_core::{Change, CustomCss, Engine, ModeChoice, ThemeChoice};
 use tauri::{AppHandle, Manager, Runtime, Webview, command};
 
-use super::blocking::{Reply, with_engine};
+use super::{
+    blocking::{Reply, shared, with_engine},
+    css_edits::{CssEdits, Edit},
+};
 use crate::running::Running;
 
 #[command]
@@ -55,8 +58,14 @@ pub(super) async fn set_custom_css<R: Runtime>(
     app: AppHandle<R>,
     text: String,
     revision: Option<String>,
+    edit: Option<Edit>,
 ) -> Reply<CustomCss> {
-    with_engine(app, move |engine| engine.set_custom_css(&text, revision.as_deref())).await
+    let edits: Arc<CssEdits> = shared(&app);
+    with_engine(app, move |engine| match edit {
+        Some(edit) => edits.save(engine, &text, revision.as_deref(), edit),
+        None => engine.set_custom_css(&text, revision.as_deref()),
+    })
+    .await
 }
 
 #[command]

@@ -1,9 +1,14 @@
 //! Commands on the files of the themes folder.
 
-use redye_core::{Added, Code, Engine, Error};
+use std::sync::Arc;
+
+use redye_core::{Added, Engine};
 use tauri::{AppHandle, Runtime, command};
 
-use super::blocking::{Reply, system_error, with_engine};
+use super::{
+    blocking::{Reply, shared, system_error, with_engine},
+    deleted::DeletedThemes,
+};
 
 /// Rescans before it replies, so that a page that lists the themes next sees the change.
 async fn change_folder<R: Runtime, T: Send + 'static>(
@@ -35,15 +40,14 @@ pub(super) async fn duplicate_theme<R: Runtime>(app: AppHandle<R>, theme: String
 
 #[command]
 pub(super) async fn delete_theme<R: Runtime>(app: AppHandle<R>, theme: String) -> Reply {
-    change_folder(app, move |engine| {
-        let theme = engine.library().load(&theme)?;
-        let Some(path) = theme.path() else {
-            return Err(Error::new(Code::InvalidValue, format!("{} is bundled, and has no file", theme.name())));
-        };
-        trash::delete(path)
-            .map_err(|error| system_error(&format!("{} could not be moved to the trash", path.display()), error))
-    })
-    .await
+    let deleted: Arc<DeletedThemes> = shared(&app);
+    change_folder(app, move |engine| deleted.delete(engine, &theme)).await
+}
+
+#[command]
+pub(super) async fn restore_theme<R: Runtime>(app: AppHandle<R>, theme: String) -> Reply {
+    let deleted: Arc<DeletedThemes> = shared(&app);
+    change_folder(app, move |_| deleted.restore(&theme)).await
 }
 
 #[command]

@@ -2,11 +2,15 @@
 
 mod blocking;
 mod choosing;
+mod css_edits;
+mod deleted;
 mod managing;
 mod reading;
+mod trash_can;
 
 use tauri::{Runtime, ipc::Invoke};
 
+pub(crate) use self::css_edits::finish_css_edits;
 use self::{choosing::*, managing::*, reading::*};
 
 pub(crate) fn handle<R: Runtime>(invoke: Invoke<R>) -> bool {

@@ -169,6 +169,49 @@ fn delete_theme_refuses_a_theme_without_a_file() {
 }
 
 #[test]
+fn delete_theme_takes_no_loose_match() {
+    let app = TestApp::with_all_permissions();
+    fs::create_dir(app.path("themes/sea")).unwrap();
+    fs::write(app.path("themes/sea/deep.yaml"), "name: Sea\nbase: dark\n").unwrap();
+    app.engine().rescan();
+    let page = app.open("main");
+    for loose in ["Harbour", "harbour.yaml", "sea", "deep"] {
+        assert_eq!(page.failure("delete_theme", json!({ "theme": loose })), "unknown-theme", "{loose}");
+    }
+    assert_eq!(page.failure("restore_theme", json!({ "theme": "harbour" })), "unknown-theme");
+}
+
+#[test]
+fn edits_need_not_wait_for_each_other_and_the_newest_wins() {
+    let app = TestApp::with_all_permissions();
+    let page = app.open("main");
+    let revision = app.engine().custom_css().revision;
+    let edit = |text: &str, number: u64| json!({ "text": text, "revision": revision, "edit": { "series": "one", "number": number } });
+    for (text, number) in [("a {}", 1), ("abc {}", 3), ("ab {}", 2)] {
+        page.call("set_custom_css", edit(text, number));
+    }
+    assert_eq!(app.read("custom.css"), "abc {}");
+
+    fs::write(app.path("custom.css"), "theirs {}").unwrap();
+    assert_eq!(page.failure("set_custom_css", edit("abcd {}", 4)), "conflict");
+    assert_eq!(app.read("custom.css"), "theirs {}");
+}
+
+#[test]
+fn only_closed_rules_apply_and_the_whole_text_is_saved() {
+    let app = TestApp::with_all_permissions();
+    let page = app.open("main");
+    for unclosed in
+        ["* { display: none", "* { top: 0; b {}", "@media all { * { top: 0 }", "* { --a: '}'", "* { /* } */"]
+    {
+        let text = format!("a {{ top: 0 }} {unclosed}");
+        page.call("set_custom_css", json!({ "text": text }));
+        assert_eq!(&*app.engine().paint().css, "a { top: 0 }", "{unclosed}");
+        assert_eq!(app.read("custom.css"), text);
+    }
+}
+
+#[test]
 fn open_themes_folder_says_when_there_can_be_no_folder() {
     let app = TestApp::with_all_permissions();
     fs::remove_dir_all(app.path("themes")).unwrap();

@@ -27,7 +27,7 @@ const CHOOSING: &[&str] = &[
 ];
 const PICKING: &[&str] =
     &["current", "list", "resolve", "set_theme", "preview", "set_mode", "enable_custom_css", "open_themes_folder"];
-const MANAGING: &[&str] = &["create_theme", "import_theme", "duplicate_theme", "delete_theme"];
+const MANAGING: &[&str] = &["create_theme", "import_theme", "duplicate_theme", "delete_theme", "restore_theme"];
 
 /// Arguments that suit every command. The theme is a bundled one, so that nothing goes to the trash.
 fn arguments() -> Value {

@@ -1,5 +1,6 @@
 /** The colours of the picker and the overlay: the theme's tokens, and neutral ones in a page that has no tokens. */
 
+import { canAdoptSheets } from "../adopted-sheets.js";
 import { eventName } from "../bridge.js";
 import type { TokenName } from "../generated/tokens.js";
 import type { Mode } from "../generated/types.js";
@@ -50,8 +51,15 @@ function forInit(style: string): string {
 
 /** Styles a shadow root whose content is inside an element of the class `colors`. Any policy allows an adopted sheet. */
 export function adoptStyle(root: ShadowRoot, style: string): void {
+  const text = isAuto() ? forAuto(style) : forInit(style);
+  if (!canAdoptSheets()) {
+    const element = document.createElement("style");
+    element.textContent = text;
+    root.append(element);
+    return;
+  }
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(isAuto() ? forAuto(style) : forInit(style));
+  sheet.replaceSync(text);
   root.adoptedStyleSheets = [sheet];
 }
 

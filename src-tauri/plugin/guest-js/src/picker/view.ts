@@ -46,6 +46,8 @@ export interface View {
   conflict: HTMLElement;
   keepMine: HTMLButtonElement;
   useFile: HTMLButtonElement;
+  takenBack: HTMLElement;
+  applyAnyway: HTMLButtonElement;
   openFolder: HTMLButtonElement;
   problems: HTMLElement;
   cssProblems: HTMLElement;
@@ -57,6 +59,7 @@ const problemList = (): HTMLElement => element("ul", { part: "problems", class: 
 export function createView(root: ShadowRoot, themeField: HTMLElement, modes: HTMLElement[]): View {
   const keepMine = button("Keep mine");
   const useFile = button("Use the file");
+  const applyAnyway = button("Apply anyway");
   const view: View = {
     wrapper: element("div", { class: "colors" }),
     sensor: element("span", { class: "sensor" }),
@@ -77,6 +80,13 @@ export function createView(root: ShadowRoot, themeField: HTMLElement, modes: HTM
     ),
     keepMine,
     useFile,
+    takenBack: element(
+      "div",
+      { class: "row", role: "alert", hidden: "" },
+      "These rules hid the editor, so custom CSS was turned off. Your text is kept.",
+      applyAnyway,
+    ),
+    applyAnyway,
     openFolder: button("Open themes folder"),
     problems: problemList(),
     cssProblems: problemList(),
@@ -96,6 +106,7 @@ export function createView(root: ShadowRoot, themeField: HTMLElement, modes: HTM
       element("div", { class: "row caption" }, element("label", {}, view.cssSwitch, "Custom CSS")),
       view.css,
       view.conflict,
+      view.takenBack,
       view.cssProblems,
     ),
     view.openFolder,

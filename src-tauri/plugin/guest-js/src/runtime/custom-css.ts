@@ -1,12 +1,20 @@
+import { canAdoptSheets } from "../adopted-sheets.js";
+
 /** An adopted sheet comes after the page's own, and needs no exception in a content security policy. */
 export class CustomCss {
   #sheet: CSSStyleSheet | undefined;
+  #fallback: StyleElement | undefined;
   #text = "";
 
   /** Returns the sheet if its text has changed. */
   setText(css: string): CSSStyleSheet | undefined {
     if (css === this.#text) return undefined;
     this.#text = css;
+    if (!canAdoptSheets()) {
+      this.#fallback ??= new StyleElement();
+      this.#fallback.show(css);
+      return undefined;
+    }
     this.#sheet ??= new CSSStyleSheet();
     this.#sheet.replaceSync(css);
     outrankInlineStyle(this.#sheet.cssRules);
@@ -24,6 +32,28 @@ export class CustomCss {
     } else if (adopted.at(-1) !== sheet) {
       document.adoptedStyleSheets = [...others, sheet];
     }
+  }
+}
+
+/** For webviews that cannot adopt sheets. A strict content security policy can block it. */
+class StyleElement {
+  readonly #element = document.createElement("style");
+  #text = "";
+
+  constructor() {
+    // By then the page's own sheets are there, and this one has to come after them.
+    document.addEventListener("DOMContentLoaded", () => this.show(this.#text));
+  }
+
+  show(css: string): void {
+    this.#text = css;
+    const element = this.#element;
+    element.remove();
+    if (css === "") return;
+    element.nonce = document.querySelector<HTMLElement>("style[nonce]")?.nonce ?? "";
+    element.textContent = css;
+    document.documentElement.append(element);
+    if (element.sheet) outrankInlineStyle(element.sheet.cssRules);
   }
 }
 

@@ -1,6 +1,14 @@
 /** Runs in each of the app's pages before the page's own scripts. It applies finished values, and never parses a colour. */
 
-import { type Dye, eventName, type Handle, type OwnLook, type Topic, type Update } from "../bridge.js";
+import {
+  BEFORE_CSS_EVENT,
+  type Dye,
+  eventName,
+  type Handle,
+  type OwnLook,
+  type Topic,
+  type Update,
+} from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
 import { openOverlay, reserveKeys, toggleOverlay } from "../overlay/index.js";
 import { handOver, takeOver } from "./handover.js";
@@ -47,7 +55,9 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
     const kept = removed ? Object.entries(theme.vars).filter(([name]) => !removed.includes(name)) : [];
     theme = { id, name, mode, vars: { ...Object.fromEntries(kept), ...update.vars } };
     revision = update.revision;
-    css = update.css ?? css;
+    const newCss = update.css ?? css;
+    if (newCss !== css) window.dispatchEvent(new Event(BEFORE_CSS_EVENT));
+    css = newCss;
     if (update.dye !== undefined) dye = update.dye;
     ownLooks = update.ownLooks ?? [];
     paint();
@@ -84,6 +94,7 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
       setOpaque: (isOpaque) => painter.setOpaque?.(isOpaque),
       receive,
       announce,
+      rescue,
       inOrder,
     },
   };

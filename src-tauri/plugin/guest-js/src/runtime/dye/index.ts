@@ -3,6 +3,7 @@
  * theme is then only new values for those variables. docs/dyeing.md explains the method.
  */
 
+import { canAdoptSheets } from "../../adopted-sheets.js";
 import type { Surroundings } from "./page/page.js";
 import type { Dye } from "./table.js";
 import { Watcher } from "./watcher.js";
@@ -11,6 +12,7 @@ export class Dyer {
   readonly #surroundings: Surroundings;
   #watcher: Watcher | undefined;
   #dye: Dye | null = null;
+  #hasWarned = false;
 
   constructor(repaint: () => void) {
     this.#surroundings = { repaint, keptSheet: undefined, isWindowOpaque: false };
@@ -26,8 +28,13 @@ export class Dyer {
       this.#watcher = undefined;
     } else if (this.#watcher) {
       this.#watcher.setDye(dye);
-    } else {
+    } else if (canAdoptSheets()) {
       this.#watcher = new Watcher(dye, this.#surroundings);
+    } else if (!this.#hasWarned) {
+      this.#hasWarned = true;
+      console.warn(
+        "Redye cannot recolour this app: its webview lacks adoptedStyleSheets, which came with Safari 16.4.",
+      );
     }
   }
 
