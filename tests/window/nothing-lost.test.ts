@@ -53,7 +53,8 @@ test("scripts, launchers and relative links go to the text editor, and never to 
   const target = join(app.home.root, "dotfiles/sea.yaml");
   mkdirSync(join(app.home.root, "dotfiles"));
   writeFileSync(target, "base: dark");
-  symlinkSync("../../dotfiles/sea.yaml", app.home.path("sea.yaml"));
+  mkdirSync(app.home.path("themes"));
+  symlinkSync("../../../dotfiles/sea.yaml", app.home.path("themes/sea.yaml"));
   await app.start();
   await app.shows("c.sh");
 
