@@ -87,7 +87,7 @@ impl TitleBars {
         let steps: Vec<Step> = windows.iter().map(|window| self.next_step(window, look)).collect();
         for (window, step) in windows.iter().zip(steps) {
             if let Step::Set(mode) = step {
-                let _ = window.set_theme(mode);
+                set_mode(window, mode);
             }
         }
     }
@@ -130,6 +130,15 @@ impl TitleBars {
         if bar.corrections.allow_another(Instant::now()) { Step::Set(wanted.forced) } else { Step::Keep }
     }
 }
+
+#[cfg(desktop)]
+fn set_mode<R: Runtime>(window: &Window<R>, mode: Option<Theme>) {
+    let _ = window.set_theme(mode);
+}
+
+/// A phone has no title bar, and Tauri 2.10 and earlier have no `set_theme` there.
+#[cfg(mobile)]
+fn set_mode<R: Runtime>(_: &Window<R>, _: Option<Theme>) {}
 
 /// Tauri does not say whether a mode is forced. One that differs from the system's is, and so is a configured one.
 fn own_mode<R: Runtime>(window: &Window<R>, system_mode: Mode) -> Option<Theme> {

@@ -40,6 +40,8 @@ impl Background {
         let before = std::mem::replace(&mut *self.painted.lock(), color);
         if before != color {
             let wanted = color.map(|Color { r, g, b, a }| window::Color(r, g, b, a)).or(self.own);
+            // On a phone the webview fills its window, and Tauri 2.10 and earlier have no such method.
+            #[cfg(desktop)]
             let _ = webview.window().set_background_color(wanted);
             let _ = webview.set_background_color(wanted);
         }
