@@ -39,7 +39,7 @@ pub use crate::{
     base::{
         config_dir::ConfigDir,
         diagnostic::{Code, Diagnostic, Error, Severity},
-        files::{read_file, real_path, write_atomic, write_new},
+        files::{read_file, real_path, replace_with_draft, write_atomic, write_new},
         mode::Mode,
         names::slug,
         printable::printable,

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use redye_core::{Code, Error, printable, real_path};
+use redye_core::{Code, Error, printable, real_path, replace_with_draft};
 use tempfile::TempPath;
 
 use crate::version_control;
@@ -45,7 +45,7 @@ pub fn write_outputs(outputs: &[Output]) -> Result<(), Error> {
     }
     let drafts = files.map(|(path, text)| draft(path, text).map_err(|error| failed(path, error)));
     for (draft, target) in drafts.collect::<Result<Vec<_>, _>>()? {
-        draft.persist(&target).map_err(|refusal| failed(&target, refusal.error))?;
+        replace_with_draft(&target, draft).map_err(|error| failed(&target, error))?;
     }
     Ok(())
 }

@@ -7,16 +7,24 @@ use std::{
     time::{Duration, Instant},
 };
 
-use crate::base::diagnostic::{Code, Error, Problem};
+use tempfile::TempPath;
+
+use crate::base::{
+    diagnostic::{Code, Error, Problem},
+    held_files,
+};
 
 /// Reads an ordinary file of at most `limit` bytes. Nothing, if there is no such file.
 pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem> {
     let unreadable = |error: io::Error| {
-        Problem::error(Code::Unreadable, format!("the file cannot be read: {error}"))
-            .help("check its permissions, and where it points if it is a link")
+        let problem = Problem::error(Code::Unreadable, format!("the file cannot be read: {error}"));
+        if held_files::is_held(&error) {
+            return problem.help("close the program that has it open");
+        }
+        problem.help("check its permissions, and where it points if it is a link")
     };
     let too_large = || Problem::too_large(limit);
-    let metadata = match fs::metadata(path) {
+    let metadata = match held_files::retry_read(|| fs::metadata(path)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
         other => other.map_err(unreadable)?,
     };
@@ -30,7 +38,11 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem
         return Err(too_large());
     }
     let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
-    File::open(path).and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes)).map_err(unreadable)?;
+    let read_whole = || {
+        bytes.clear();
+        File::open(path)?.take(limit as u64 + 1).read_to_end(&mut bytes)
+    };
+    held_files::retry_read(read_whole).map_err(unreadable)?;
     if bytes.len() > limit { Err(too_large()) } else { Ok(Some(bytes)) }
 }
 
@@ -75,16 +87,24 @@ pub fn write_atomic(path: &Path, content: &[u8]) -> Result<(), Error> {
         if let Some(existing) = existing {
             draft.as_file().set_permissions(existing.permissions())?;
         }
-        draft.persist(&target).map(drop).map_err(|error| error.error)
+        replace_with_draft(&target, draft.into_temp_path())
     };
     write().map_err(|error| not_saved(path, &error))
 }
 
+/// Renames a finished draft over `target`. On Windows it waits up to two seconds for other programs to let go of
+/// either file. If it fails, `target` is as it was and the draft is removed.
+pub fn replace_with_draft(target: &Path, draft: TempPath) -> io::Result<()> {
+    held_files::retry_rename(draft, |draft| draft.persist(target))
+}
+
 /// Creates a file whole, and never in place of another.
 pub fn write_new(path: &Path, content: &[u8]) -> Result<(), Error> {
-    let created =
-        draft_beside(path, content).and_then(|draft| draft.persist_noclobber(path).map_err(|error| error.error));
-    created.map(drop).map_err(|error| match error.kind() {
+    let create = || {
+        let draft = draft_beside(path, content)?;
+        held_files::retry_rename(draft.into_temp_path(), |draft| draft.persist_noclobber(path))
+    };
+    create().map_err(|error| match error.kind() {
         io::ErrorKind::AlreadyExists => {
             Error::new(Code::Conflict, format!("{} exists already", path.display())).help("choose another name")
         }
@@ -103,8 +123,11 @@ fn draft_beside(target: &Path, content: &[u8]) -> io::Result<tempfile::NamedTemp
 }
 
 pub(crate) fn not_saved(path: &Path, error: &io::Error) -> Error {
-    Error::new(Code::NotSaved, format!("{} was not saved: {error}", path.display()))
-        .help("check the file's permissions and the free space")
+    let refusal = Error::new(Code::NotSaved, format!("{} was not saved: {error}", path.display()));
+    if held_files::may_be_held(error) {
+        return refusal.help("close any program that has the file open, and check its permissions");
+    }
+    refusal.help("check the file's permissions and the free space")
 }
 
 /// Where a path leads, even if nothing is there yet.

@@ -4,6 +4,7 @@ pub(crate) mod config_dir;
 pub(crate) mod diagnostic;
 pub(crate) mod file_name;
 pub(crate) mod files;
+pub(crate) mod held_files;
 pub mod limits;
 pub(crate) mod mode;
 pub(crate) mod names;

@@ -6,6 +6,8 @@ mod direction;
 mod dyeing;
 mod exporting;
 mod foreign;
+#[cfg(windows)]
+mod held_files;
 mod hosting;
 mod hosting_names;
 mod hosting_notations;

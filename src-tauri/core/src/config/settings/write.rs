@@ -1,7 +1,8 @@
 //! Changes `config.json` in place, keeping its comments, layout and other keys.
 
 use std::{
-    fs::{self, File},
+    fs::File,
+    path::Path,
     thread,
     time::{Duration, Instant},
 };
@@ -16,8 +17,9 @@ use super::{Change, SettingsFile, ThemeChoice, read::KEYS};
 use crate::{
     ConfigDir,
     base::{
-        diagnostic::{Code, Error},
-        files,
+        diagnostic::{Code, Error, Problem},
+        files, limits,
+        text::Source,
     },
 };
 
@@ -25,10 +27,11 @@ use crate::{
 pub fn save(dir: &ConfigDir, change: &Change) -> Result<(), Error> {
     let path = dir.settings();
     let _lock = lock(dir);
-    let before = fs::metadata(&path)
-        .is_ok_and(|file| file.is_file())
-        .then(|| files::read(&path, crate::base::limits::FILE_BYTES));
-    let bytes = before.and_then(Result::ok).flatten().unwrap_or_default();
+    // Without these bytes there would be no backup, and the line ends would be lost.
+    let bytes = match files::read(&path, limits::FILE_BYTES) {
+        Ok(bytes) => bytes.unwrap_or_default(),
+        Err(problem) => return Err(unreadable(&path, problem)),
+    };
     let file = SettingsFile::read(dir);
     let root =
         file.settings.as_ref().and_then(|_| CstRootNode::parse(&file.source.text, &ParseOptions::default()).ok());
@@ -49,6 +52,12 @@ pub fn save(dir: &ConfigDir, change: &Change) -> Result<(), Error> {
         text = text.replace('\n', "\r\n");
     }
     files::write_atomic(&path, text.as_bytes())
+}
+
+fn unreadable(path: &Path, problem: Problem) -> Error {
+    let source = Source::new(Some(path.into()), String::new());
+    let message = format!("{} was not saved, because it cannot be read", path.display());
+    Error::new(Code::NotSaved, message).because(source.locate_all(&[problem]))
 }
 
 /// Keeps the app and the CLI from each writing over the other's change. Where no lock can be had, a write that might

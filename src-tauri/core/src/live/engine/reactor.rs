@@ -14,10 +14,12 @@ use super::{
     reload::{IfHalfWritten, Reload},
     shared::Shared,
 };
-use crate::live::watch::Writers;
+use crate::{base::held_files, live::watch::Writers};
 
 /// How long a file that looks half-written has to become whole before its error is shown.
 const GRACE: Duration = Duration::from_millis(150);
+/// No event tells when another program lets go of a file.
+const BETWEEN_LOOKS_AT_HELD_FILES: Duration = Duration::from_millis(50);
 /// An endless stream of events must not put off the reload for ever.
 const MOST_MESSAGES_AT_ONCE: usize = 4096;
 
@@ -26,6 +28,8 @@ struct Reactor {
     writers: Writers,
     /// Changed paths that the scanner has not been told of yet.
     changed: HashSet<PathBuf>,
+    /// Files that another program keeps from being read. They count as changed once it lets go.
+    held: HashSet<PathBuf>,
     reload_is_due: bool,
     /// When a file that looks half-written will be taken as it is.
     grace_ends: Option<Instant>,
@@ -55,7 +59,8 @@ pub(super) fn run(shared: &Shared, inbox: &Receiver<Message>) {
 
 impl Reactor {
     fn next_deadline(&self) -> Option<Instant> {
-        [self.writers.next_expiry(), self.grace_ends].into_iter().flatten().min()
+        let next_look = if self.held.is_empty() { None } else { Some(Instant::now() + BETWEEN_LOOKS_AT_HELD_FILES) };
+        [self.writers.next_expiry(), self.grace_ends, next_look].into_iter().flatten().min()
     }
 
     fn note_event(&mut self, shared: &Shared, event: notify::Event) {
@@ -76,6 +81,7 @@ impl Reactor {
 
     fn handle_changes(&mut self, shared: &Shared) {
         self.writers.forget_quiet_writers();
+        self.set_held_files_aside();
         let finished: HashSet<PathBuf> = self.changed.extract_if(|path| !self.writers.is_writing(path)).collect();
         if self.grace_is_over() {
             self.reload_is_due = true;
@@ -94,12 +100,18 @@ impl Reactor {
             // The reload waits until the writer closes the file or goes quiet.
             self.grace_ends = None;
         } else if self.reload_is_due {
+            self.held.extend(in_use.into_iter().filter(|path| held_files::blocks_reading(path)));
             self.reload(shared);
         }
 
         if !finished.is_empty() {
             shared.ask_scanner(Task::FilesChanged(finished));
         }
+    }
+
+    fn set_held_files_aside(&mut self) {
+        self.changed.extend(self.held.drain());
+        self.held.extend(self.changed.extract_if(|path| held_files::blocks_reading(path)));
     }
 
     fn reload(&mut self, shared: &Shared) {
