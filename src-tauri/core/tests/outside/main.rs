@@ -21,6 +21,7 @@ type Check = fn(&Path) -> usize;
 const FOLDERS: &[(&str, Check)] = &[
     ("REDYE_CASES", cases::check),
     ("REDYE_CORPUS", corpus::check),
+    ("REDYE_REAL_FILES", cases::check),
 ];
 
 fn main() -> ExitCode {
