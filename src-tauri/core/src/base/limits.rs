@@ -8,6 +8,8 @@ pub const NESTING: usize = 64;
 pub const YAML_NODES: usize = 100_000;
 /// Bases in one chain.
 pub const BASES: usize = 32;
+/// Folders and missing files that one file's includes may lead to.
+pub const PLACES_LOOKED_AT: usize = 256;
 /// Bytes in one value after `var()` expansion.
 pub const VALUE_BYTES: usize = 64 << 10;
 /// Theme files in the themes folder.

@@ -9,4 +9,5 @@ pub mod limits;
 pub(crate) mod mode;
 pub(crate) mod names;
 pub(crate) mod printable;
+pub(crate) mod reach;
 pub(crate) mod text;

@@ -1,7 +1,7 @@
-//! The files that a VS Code theme includes. What may be read is the caller's decision.
+//! The other files that a theme's file names. Its [`Reach`] decides which of them may be read.
 
 use std::{
-    cell::RefCell,
+    cell::{Cell, RefCell},
     path::{Component, Path, PathBuf},
 };
 
@@ -9,24 +9,26 @@ use crate::{
     base::{
         diagnostic::{Code, Problem, Report, quote},
         limits,
+        reach::Reach,
         text::Source,
     },
     read::syntax::Node,
 };
 
-/// Gives the bytes at a path that has no `..` in it, or says why not.
-pub(crate) type ReadIncluded<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Problem>;
-
 pub(super) struct Includes<'a> {
-    own: &'a Path,
-    read: ReadIncluded<'a>,
-    /// Every file that was asked for, there or not.
-    pub asked: RefCell<Vec<PathBuf>>,
+    /// The theme's own file.
+    pub own: &'a Path,
+    reach: Reach<'a>,
+    /// The files that were read.
+    pub found: RefCell<Vec<PathBuf>>,
+    /// The files that were missing or unreadable, and the folders that were listed.
+    pub looked_at: RefCell<Vec<PathBuf>>,
+    bytes_read: Cell<usize>,
 }
 
 impl<'a> Includes<'a> {
-    pub fn new(own: &'a Path, read: ReadIncluded<'a>) -> Self {
-        Includes { own, read, asked: RefCell::default() }
+    pub fn new(own: &'a Path, reach: Reach<'a>) -> Self {
+        Includes { own, reach, found: RefCell::default(), looked_at: RefCell::default(), bytes_read: Cell::new(0) }
     }
 
     /// The last file of a trail in which each is named relative to the one before.
@@ -40,33 +42,81 @@ impl<'a> Includes<'a> {
             return Err(Problem::error(Code::BaseCycle, format!("the includes form a cycle: {}", trail.join(" → ")))
                 .help("remove one of them"));
         }
-        if self.asked.borrow().len() == limits::BASES {
-            return Err(Problem::error(
-                Code::Limit,
-                format!("the chain is past the limit of {} includes", limits::BASES),
-            )
-            .help("merge some of the files"));
+        self.find(path, name)?.ok_or_else(|| missing(name))
+    }
+
+    /// Parses the file at a path from [`beside`]. Nothing, if there is no such file. Messages call it `name`.
+    pub fn find(&self, path: &Path, name: &str) -> Result<Option<Node>, Problem> {
+        let Some(bytes) = self.bytes(path, name)? else { return Ok(None) };
+        let mut source = Source::new(Some(path.to_owned()), String::new());
+        match super::parse(&bytes, &mut source, &mut Report::default()) {
+            Ok((root, _)) => Ok(Some(root)),
+            Err(problem) => Err(broken(name, &source, &problem)),
         }
-        self.asked.borrow_mut().push(path.clone());
-        let bytes = (self.read)(path).map_err(|problem| Problem {
+    }
+
+    /// Like [`Includes::find`], for a reader that parses the file itself.
+    pub fn bytes(&self, path: &Path, name: &str) -> Result<Option<Vec<u8>>, Problem> {
+        let read = self.read(path);
+        read.map_err(|problem| Problem {
             message: format!("{} cannot be included: {}", quote(name), problem.message),
             ..problem
-        })?;
-        let mut source = Source::new(Some(path.clone()), String::new());
-        super::parse(&bytes, &mut source, &mut Report::default()).map(|(root, _)| root).map_err(|problem| {
-            let message =
-                format!("{} has an error on line {}: {}", quote(name), source.locate(&problem).line, problem.message);
-            Problem {
-                code: if problem.code == Code::Limit { Code::Limit } else { Code::BrokenBase },
-                message,
-                ..problem
-            }
         })
+    }
+
+    fn read(&self, path: &Path) -> Result<Option<Vec<u8>>, Problem> {
+        self.reach.check(path)?;
+        self.check_limits()?;
+        let read = self.reach.read(path);
+        if let Ok(Some(bytes)) = &read {
+            self.found.borrow_mut().push(path.to_owned());
+            self.bytes_read.set(self.bytes_read.get() + bytes.len());
+        } else {
+            self.looked_at.borrow_mut().push(path.to_owned());
+        }
+        read
+    }
+
+    /// What a folder holds, sorted.
+    pub fn list(&self, folder: &Path) -> Result<Vec<PathBuf>, Problem> {
+        self.reach.check(folder)?;
+        self.check_limits()?;
+        self.looked_at.borrow_mut().push(folder.to_owned());
+        self.reach.list(folder)
+    }
+
+    fn check_limits(&self) -> Result<(), Problem> {
+        let limit = if self.found.borrow().len() >= limits::BASES {
+            format!("{} includes", limits::BASES)
+        } else if self.looked_at.borrow().len() >= limits::PLACES_LOOKED_AT {
+            format!("{} folders and missing files", limits::PLACES_LOOKED_AT)
+        } else if self.bytes_read.get() > limits::FILE_BYTES {
+            format!("{} MiB of included text", limits::FILE_BYTES >> 20)
+        } else {
+            return Ok(());
+        };
+        Err(Problem::error(Code::Limit, format!("the theme is past the limit of {limit}"))
+            .help("merge some of the files"))
     }
 }
 
-/// `..` is taken by name, so that it cannot climb out through a linked folder.
-fn beside(file: &Path, name: &str) -> PathBuf {
+pub(super) fn missing(name: &str) -> Problem {
+    Problem::error(Code::UnknownBase, format!("{} cannot be included: there is no such file", quote(name)))
+        .help("check the path, or put the file beside this one")
+}
+
+/// The cause is left out, as it may quote the file, and the file may be anything.
+pub(super) fn broken(name: &str, source: &Source, problem: &Problem) -> Problem {
+    let (code, fault) = match problem.code {
+        Code::Limit => (Code::Limit, "is past a limit"),
+        _ => (Code::BrokenBase, "has an error"),
+    };
+    let message = format!("{} {fault} on line {}", quote(name), source.locate(problem).line);
+    Problem::error(code, message).help("`redye check` on that file says more")
+}
+
+/// The path that `file` means by `name`. `..` is taken by name, so that it cannot climb out through a linked folder.
+pub(super) fn beside(file: &Path, name: &str) -> PathBuf {
     let mut path = PathBuf::new();
     for part in file.with_file_name("").join(name.replace('\\', "/")).components() {
         match part {

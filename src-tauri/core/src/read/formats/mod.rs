@@ -1,4 +1,4 @@
-//! From a file's bytes to the themes that it states. Pure: no I/O.
+//! From a file's bytes to the themes that it states. Other files are read only through a [`Reach`].
 
 mod foreign;
 mod include;
@@ -6,16 +6,14 @@ mod native;
 
 use std::path::{Path, PathBuf};
 
+pub(crate) use self::native::{Vocabulary, is_variable_name, one_line, tidy};
 use self::{foreign::*, include::Includes};
-pub(crate) use self::{
-    include::ReadIncluded,
-    native::{Vocabulary, is_variable_name, one_line, tidy},
-};
 use crate::{
     base::{
         diagnostic::{Code, Problem, Report},
         file_name::FileName,
         limits,
+        reach::Reach,
         text::{self, Source},
     },
     model::{app_variables::Variables, theme::Theme},
@@ -29,6 +27,7 @@ pub(crate) struct Input<'a> {
     host: &'a Variables,
     /// Parses the last of a trail of included files.
     include: &'a dyn Fn(&[String]) -> Result<Node, Problem>,
+    includes: &'a Includes<'a>,
 }
 
 /// Gives nothing, and reports nothing, if the file is not in its format.
@@ -64,6 +63,8 @@ pub(crate) struct Document {
     pub report: Report,
     /// The other files that it was read from.
     pub includes: Vec<PathBuf>,
+    /// The missing files and the folders whose change would change it too.
+    pub looked_at: Vec<PathBuf>,
     /// Unset for a file that was never meant as a theme.
     pub is_theme: bool,
 }
@@ -77,6 +78,7 @@ impl Document {
             source: Source::new(path, String::new()),
             report: Report::default(),
             includes: Vec::new(),
+            looked_at: Vec::new(),
             is_theme,
         }
     }
@@ -91,7 +93,7 @@ impl Document {
         let name = FileName::of(self.source.path.as_deref());
         let (root, syntax) = parse(bytes, &mut self.source, &mut self.report)
             .inspect_err(|problem| self.is_theme = name.meant_as_theme(problem, &self.source.text))?;
-        let input = Input { root: &root, syntax, host, include: &|trail| includes.parse(trail) };
+        let input = Input { root: &root, syntax, host, include: &|trail| includes.parse(trail), includes };
         let read = FORMATS.iter().find_map(|(format, read, _)| Some((*format, read(&input, &mut self.report)?)));
         let Some((format, themes)) = read else {
             // Data that parses but has no colours to speak of is some other tool's.
@@ -140,13 +142,14 @@ impl Document {
     }
 }
 
-pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, read_included: ReadIncluded<'_>) -> Document {
+pub(crate) fn read(bytes: &[u8], path: Option<&Path>, host: &Variables, reach: Reach<'_>) -> Document {
     let mut document = Document::blank(path.map(Path::to_owned));
-    let includes = Includes::new(path.unwrap_or(Path::new("")), read_included);
+    let includes = Includes::new(path.unwrap_or(Path::new("")), reach);
     if let Err(problem) = document.fill(bytes, host, &includes) {
         document.report.push(problem);
     }
-    document.includes = includes.asked.take();
+    document.includes = includes.found.take();
+    document.looked_at = includes.looked_at.take();
     document.is_theme &= !document.is_template();
     document
 }
@@ -168,10 +171,7 @@ pub(crate) fn read_stylesheet(css: &str) -> Result<Option<Document>, Problem> {
 
 /// Reads content that has no folder around it.
 pub(crate) fn read_alone(bytes: &[u8], name: Option<&Path>, host: &Variables) -> Document {
-    let alone = |_: &Path| {
-        Err(Problem::error(Code::UnknownBase, "only this one file is at hand").help("put both in the themes folder"))
-    };
-    read(bytes, name, host, &alone)
+    read(bytes, name, host, Reach::Nothing)
 }
 
 fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node, Syntax), Problem> {

@@ -19,6 +19,7 @@ use crate::{
     base::{
         diagnostic::{Code, Problem},
         files, limits,
+        reach::Reach,
     },
     model::app_variables::Variables,
     read::formats::{self, Document},
@@ -108,7 +109,7 @@ impl Folder {
     }
 
     pub fn read(&self, file: &Path, host: &Variables) -> Document {
-        read_file(&self.root.join(file), &self.root, host)
+        read_file(&self.root.join(file), Reach::Within(&self.root), host)
     }
 
     /// Reads a file, and notes in the index what it holds.
@@ -157,17 +158,10 @@ impl Folder {
     }
 }
 
-/// Reads a theme file. Any file that it includes has to be inside `root`.
-pub(super) fn read_file(path: &Path, root: &Path, host: &Variables) -> Document {
-    let read_included = |file: &Path| {
-        let refuse = |cause: String| Problem::error(Code::UnknownBase, cause).help("put the file beside this one");
-        if !file.starts_with(root) {
-            return Err(refuse(format!("it is outside {}", root.display())));
-        }
-        files::read_past_save(file, limits::FILE_BYTES)?.ok_or_else(|| refuse("there is no such file".into()))
-    };
+/// Reads a theme file, with the files that it includes.
+pub(super) fn read_file(path: &Path, reach: Reach<'_>, host: &Variables) -> Document {
     let problem = match files::read_past_save(path, limits::FILE_BYTES) {
-        Ok(Some(bytes)) => return formats::read(&bytes, Some(path), host, &read_included),
+        Ok(Some(bytes)) => return formats::read(&bytes, Some(path), host, reach),
         Ok(None) if path.is_symlink() => {
             Problem::error(Code::Unreadable, "the link leads to no file").help("point it at a theme, or remove it")
         }

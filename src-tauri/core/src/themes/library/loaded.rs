@@ -80,9 +80,9 @@ impl Loaded {
         source.original.as_deref().unwrap_or(&source.text)
     }
 
-    /// Whether it or a base is read from more than one file.
+    /// Whether it or a base is read from more than one file, or would be if another were there.
     pub(crate) fn has_includes(&self) -> bool {
-        self.chain.iter().any(|link| !link.document.includes.is_empty())
+        self.chain.iter().any(|link| !link.document.includes.is_empty() || !link.document.looked_at.is_empty())
     }
 
     /// Whether a base is not named by its id, so that only a search can find it.
@@ -154,6 +154,11 @@ impl Loaded {
             files.extend(link.document.includes.iter().map(PathBuf::as_path));
         }
         files.into_iter()
+    }
+
+    /// The files that it or a base includes or looked for in vain, and the folders that were listed for them.
+    pub(crate) fn included_places(&self) -> impl Iterator<Item = &PathBuf> {
+        self.chain.iter().flat_map(|link| link.document.includes.iter().chain(&link.document.looked_at))
     }
 
     /// One mode or both; the first is shown when none is asked for.

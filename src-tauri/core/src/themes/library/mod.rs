@@ -44,7 +44,7 @@ pub use self::{
 };
 use crate::{
     ConfigDir, Error, Host,
-    base::{files::absolute, names},
+    base::{files::absolute, names, reach::Reach},
     model::app_variables::Variables,
     read::formats::{self, Document},
     themes::{host::Prepared, schema},
@@ -130,13 +130,22 @@ impl Library {
     }
 
     /// The themes of any file: at least one, which carries the errors if the file cannot be read.
+    /// It may include only files of the library's folder that it is in, or else of its own folder.
     pub fn load_file(&self, path: &Path) -> Vec<Loaded> {
         let path = absolute(path);
         let root = match self.sources.folders.iter().find(|folder| path.starts_with(&folder.root)) {
             Some(folder) => folder.root.as_path(),
             None => path.parent().unwrap_or(&path),
         };
-        let document = folder::read_file(&path, root, &self.sources.variables);
+        let document = folder::read_file(&path, Reach::Within(root), &self.sources.variables);
+        self.load_document(document, &self.sources.id_of_file(&path))
+    }
+
+    /// Like [`Library::load_file`], but the file may include any other, as it could in its own program.
+    /// Use it only for a file that the user named, and never for a path or content that a page gave.
+    pub fn load_trusted_file(&self, path: &Path) -> Vec<Loaded> {
+        let path = absolute(path);
+        let document = folder::read_file(&path, Reach::Anywhere, &self.sources.variables);
         self.load_document(document, &self.sources.id_of_file(&path))
     }
 
