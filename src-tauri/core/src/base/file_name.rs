@@ -8,6 +8,8 @@ use crate::base::diagnostic::{Code, Problem};
 const USUAL: &[&str] = &["yaml", "yml", "json", "jsonc", "json5", "itermcolors", "tmtheme", "toml"];
 /// Themes have these, but so does much else. The last are what Notepad adds, and slips of the finger.
 const POSSIBLE: &[&str] = &["conf", "css", "ghostty", "plist", "txt", "ymal", "yam", "yalm", "jsn", "josn", "jason"];
+/// Version 0.1.0 passed over files with these. They come last for an id, and are part of the name before another extension.
+const ADDED: &[&str] = &["ini", "colorscheme", "xresources", "xdefaults"];
 /// The stems of the files that every repository has.
 const NEVER_THEMES: &[&str] =
     &["package", "package-lock", "pnpm-lock", "tsconfig", "readme", "license", "licence", "changelog"];
@@ -19,22 +21,38 @@ fn extension(name: &str) -> Option<String> {
     (is_word && extension.contains(|c: char| c.is_ascii_alphabetic())).then(|| extension.to_ascii_lowercase())
 }
 
-/// The extension's place in the order of preference, if it is a theme's.
+/// The file's place in the order of preference, if its extension is a theme's or it has none.
 pub(crate) fn extension_rank(name: &str) -> Option<usize> {
-    let extension = extension(name)?;
-    USUAL.iter().chain(POSSIBLE).position(|known| *known == extension)
+    let extension = extension(name).unwrap_or_default();
+    USUAL.iter().chain(POSSIBLE).chain(&[""]).chain(ADDED).position(|known| *known == extension)
+}
+
+/// The name without its last extension, if that is one of `extensions`.
+fn stem<'a>(name: &'a str, extensions: &[&str]) -> Option<&'a str> {
+    if !extensions.contains(&extension(name)?.as_str()) {
+        return None;
+    }
+    name.rsplit_once('.').map(|(stem, _)| stem)
+}
+
+fn stem_of_original_extension(name: &str) -> Option<&str> {
+    stem(name, USUAL).or_else(|| stem(name, POSSIBLE))
 }
 
 /// Without its extension, or both of `nord.yaml.txt`.
 pub(crate) fn strip_extension(name: &str) -> &str {
-    let strip =
-        |name| str::rsplit_once(name, '.').filter(|_| extension_rank(name).is_some()).map_or(name, |(stem, _)| stem);
-    strip(strip(name))
+    if let Some(stem) = stem(name, ADDED) {
+        // `.Xresources` is a whole name.
+        return if stem.is_empty() { name } else { stem };
+    }
+    let once = stem_of_original_extension(name).unwrap_or(name);
+    stem_of_original_extension(once).unwrap_or(once)
 }
 
 pub(crate) fn may_be_theme(name: &str) -> bool {
-    let is_numbered_backup = || name.rsplit_once('.').is_some_and(|(stem, _)| extension_rank(stem).is_some());
-    let fits = extension_rank(name).is_some() || (extension(name).is_none() && !is_numbered_backup());
+    let is_numbered_backup = extension(name).is_none()
+        && name.rsplit_once('.').is_some_and(|(stem, _)| stem_of_original_extension(stem).is_some());
+    let fits = extension_rank(name).is_some() && !is_numbered_backup;
     fits && !NEVER_THEMES.iter().any(|never| never.eq_ignore_ascii_case(strip_extension(name)))
 }
 

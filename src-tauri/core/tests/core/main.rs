@@ -2,6 +2,7 @@
 
 mod bundled;
 mod collections;
+mod desktop_schemes;
 mod direction;
 mod dyeing;
 mod exporting;

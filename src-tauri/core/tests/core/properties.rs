@@ -10,6 +10,13 @@ use crate::{Folder, HARBOUR, load, resolve};
 
 const SAMPLES: &[&str] = &[
     HARBOUR,
+    crate::desktop_schemes::OMARCHY,
+    crate::desktop_schemes::FOOT,
+    crate::desktop_schemes::KONSOLE,
+    crate::desktop_schemes::XRESOURCES,
+    crate::desktop_schemes::WEZTERM,
+    crate::desktop_schemes::PYWAL,
+    crate::desktop_schemes::TINTED8,
     "[colors.primary]\nbackground = '0x102030'\n[colors.normal]\nred = \"#f00\" # c\n",
     "## name: a\nbackground rgb:1/22/333\ncolor1 #111222333\n",
     "palette = 0x1=#f00\nbackground = \"navy\"\n",

@@ -39,6 +39,13 @@ pub(crate) const NATIVE: &str = "redye";
 pub(crate) const FORMATS: &[(&str, Reader, Mapping)] = &[
     ("ghostty", ghostty::read, ghostty::MAPPING),
     ("kitty", kitty::read, kitty::MAPPING),
+    ("omarchy", omarchy::read, omarchy::MAPPING),
+    ("foot", foot::read, foot::MAPPING),
+    ("konsole", konsole::read, konsole::MAPPING),
+    ("xresources", xresources::read, xresources::MAPPING),
+    ("wezterm", wezterm::read, wezterm::MAPPING),
+    ("pywal", pywal::read, pywal::MAPPING),
+    ("tinted8", tinted8::read, tinted8::MAPPING),
     ("iterm2", iterm2::read, iterm2::MAPPING),
     ("vscode", vscode::read, vscode::MAPPING),
     ("zed", zed::read, zed::MAPPING),

@@ -1,6 +1,6 @@
 //! Tells a file's syntax by its content, as many formats share an extension and Ghostty's have none.
 
-use super::Syntax;
+use super::{Syntax, ini, xresources};
 use crate::base::text::is_invisible;
 
 /// Enough to get past a licence header.
@@ -17,6 +17,10 @@ impl Syntax {
         let is_snippet = ["\"workbench.", "\"editor.", "\"schemes\""].iter().any(|key| start.starts_with(key));
         if ["<?xml", "<!DOCTYPE plist", "<plist"].iter().any(|tag| start.starts_with(tag)) {
             Syntax::Plist
+        } else if let Some(dialect) = ini::dialect_of(start) {
+            Syntax::Ini(dialect)
+        } else if xresources::is_evident(start) {
+            Syntax::Xresources
         } else if opens_css_rule(first) {
             Syntax::Css
         } else if start.starts_with('{') || is_snippet || (start.starts_with('[') && !is_table_header(first)) {

@@ -2,16 +2,20 @@
 
 pub(crate) mod css;
 mod detect;
+mod ini;
 pub(crate) mod json;
 mod pairs;
 pub(crate) mod plist;
+mod preprocessor;
 mod punctuation;
 mod toml;
+pub(crate) mod xresources;
 mod yaml;
 mod yaml_slips;
 
 use std::rc::Rc;
 
+pub(crate) use self::ini::Dialect;
 use crate::base::{
     diagnostic::{Problem, Report, Span},
     text::Source,
@@ -28,6 +32,9 @@ pub(crate) enum Syntax {
     Assignments,
     /// Lines of `key value`.
     Words,
+    /// Lines of `key = value` under `[section]` headers.
+    Ini(Dialect),
+    Xresources,
 }
 
 impl Syntax {
@@ -39,6 +46,8 @@ impl Syntax {
             Syntax::Toml => toml::read(source, report),
             Syntax::Plist => plist::read_xml(&source.text),
             Syntax::Assignments | Syntax::Words => Ok(pairs::read(&source.text, report)),
+            Syntax::Ini(_) => ini::read(&source.text),
+            Syntax::Xresources => xresources::read(&source.text, report),
             // As in a browser, the rest of a stylesheet still counts.
             Syntax::Css => css::read(source, report).inspect(|_| report.forgive()),
         }

@@ -3,19 +3,26 @@
 pub(super) mod alacritty;
 pub(super) mod base16;
 mod draft;
+pub(super) mod foot;
 pub(super) mod ghostty;
 pub(super) mod iterm2;
 pub(super) mod kitty;
+pub(super) mod konsole;
+pub(super) mod omarchy;
 mod properties;
+pub(super) mod pywal;
 pub(super) mod qt;
 mod schemes;
 pub(super) mod shadcn;
 pub(super) mod stylesheet;
 mod textmate;
+pub(super) mod tinted8;
 mod value;
 pub(super) mod vscode;
 pub(super) mod warp;
+pub(super) mod wezterm;
 pub(super) mod windows_terminal;
+pub(super) mod xresources;
 pub(super) mod zed;
 
 pub(crate) use self::draft::Mapping;
