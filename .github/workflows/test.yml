@@ -25,8 +25,12 @@ jobs:
           node-version: 22
           cache: npm
       - run: rustup update stable && rustup component add clippy rustfmt
+      - if: runner.os == 'Linux'
+        run: rustup target add x86_64-pc-windows-gnu aarch64-apple-darwin aarch64-linux-android aarch64-apple-ios
       - uses: Swatinem/rust-cache@v2
       - run: .ci/run
+      - if: runner.os == 'Linux'
+        run: npm run check:systems -- android ios
       - run: ${{ runner.os == 'Linux' && 'npm run test:packages' || 'npm run package' }}
       - uses: actions/upload-artifact@v4
         with:
