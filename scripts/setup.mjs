@@ -1,4 +1,4 @@
-// Installs what it takes to `start`, `test`, `bench`, `build` or test for `windows`.
+// Installs what it takes to `start`, `test`, `bench`, `build`, check other `systems` or test for `windows`.
 // Plain JavaScript, since it runs before any package is there.
 
 import { spawnSync } from "node:child_process";
@@ -9,7 +9,8 @@ const FOR_VIRTUAL_DISPLAY = ["xvfb"];
 const TO_COMPARE = ["alacritty", "time"];
 const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
 const TO_TEST_WAYLAND = ["sway", "grim", "wtype"];
-const TO_TEST_WINDOWS = ["gcc-mingw-w64-x86-64-win32", "wine", "wine64"];
+const TO_CHECK_SYSTEMS = ["gcc-mingw-w64-x86-64-win32"];
+const TO_TEST_WINDOWS = [...TO_CHECK_SYSTEMS, "wine", "wine64"];
 
 /** @type {(program: string, ...args: string[]) => string | undefined} */
 function output(program, ...args) {
@@ -71,6 +72,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
     ...(headless ? FOR_VIRTUAL_DISPLAY : []),
     ...(testing ? TO_TEST : []),
     ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
+    ...(process.argv[2] === "systems" ? TO_CHECK_SYSTEMS : []),
     ...(process.argv[2] === "windows" ? TO_TEST_WINDOWS : []),
     ...(process.argv[2] === "bench" ? TO_COMPARE : []),
   ]);

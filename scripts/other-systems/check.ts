@@ -1,10 +1,10 @@
 // Type-checks the Rust code for other systems, with warnings denied: `npm run check:systems [-- SYSTEM...]`.
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { spawnSync } from "node:child_process";
 
-import { ROOT, run } from "../project.ts";
-import { CACHE, prepareToolchain } from "./toolchain.ts";
+import { ROOT, run } from "../project.js";
+import { CACHE, prepareToolchain } from "./toolchain.js";
 
 interface System {
   target: string;
