@@ -43,7 +43,9 @@ export class InlineStyles {
   /** Says whether that has changed anything. */
   dye(element: Element): boolean {
     if (!(element instanceof HTMLElement || element instanceof SVGElement)) return false;
-    const inStyle = readDeclarations(element.style).filter(({ kind }) => kind !== "opacity");
+    // An element that has a theme of its own has that theme's `color-scheme`.
+    const skipped = element.hasAttribute("data-redye-theme") ? ["opacity", "scheme"] : ["opacity"];
+    const inStyle = readDeclarations(element.style).filter(({ kind }) => !skipped.includes(kind));
     const inAttributes = readAttributes(element);
     const additions: Additions = { properties: new Map(), marks: new Set() };
     if (inStyle.length + inAttributes.length > 0 && !isKept(element)) {
