@@ -74,7 +74,7 @@ impl FileName {
         const WORDS: [&str; 9] = ["colors", "Color", "colours", "background", "base", "name", "palette", "--", "dark"];
         match failure.code {
             Code::FailedDownload => may_be_theme(&self.0) && !self.has(&["txt"]) || self.suggests_theme(),
-            Code::Syntax if self.has(&["toml"]) => text.contains("colors"),
+            Code::Syntax if self.has(&["toml"]) => ["colors", "\"ui."].iter().any(|word| text.contains(word)),
             Code::Syntax => self.suggests_theme() && (text.is_empty() || WORDS.iter().any(|word| text.contains(word))),
             _ => self.suggests_theme(),
         }

@@ -5,6 +5,7 @@ mod collections;
 mod desktop_schemes;
 mod direction;
 mod dyeing;
+mod editors;
 mod exporting;
 mod foreign;
 #[cfg(windows)]

@@ -17,6 +17,8 @@ const SAMPLES: &[&str] = &[
     crate::desktop_schemes::WEZTERM,
     crate::desktop_schemes::PYWAL,
     crate::desktop_schemes::TINTED8,
+    "inherits = 'default'\n\"ui.text\" = { fg = 'a', modifiers = ['reversed'] }\nstring = '255'\n[palette]\na = '#123'\nred = '17'\n",
+    "{\"workbench.colorTheme\": \"a\", \"editor.tokenColorCustomizations\": {\"[*a][b]\": {\"textMateRules\": [{\"scope\": \"source > string, > a\", \"settings\": {\"foreground\": \"#123\"}}]}}}",
     "[colors.primary]\nbackground = '0x102030'\n[colors.normal]\nred = \"#f00\" # c\n",
     "## name: a\nbackground rgb:1/22/333\ncolor1 #111222333\n",
     "palette = 0x1=#f00\nbackground = \"navy\"\n",

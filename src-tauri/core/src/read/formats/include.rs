@@ -45,6 +45,10 @@ impl<'a> Includes<'a> {
         self.find(path, name)?.ok_or_else(|| missing(name))
     }
 
+    pub fn may_read(&self, path: &Path) -> bool {
+        self.reach.check(path).is_ok()
+    }
+
     /// Parses the file at a path from [`beside`]. Nothing, if there is no such file. Messages call it `name`.
     pub fn find(&self, path: &Path, name: &str) -> Result<Option<Node>, Problem> {
         let Some(bytes) = self.bytes(path, name)? else { return Ok(None) };

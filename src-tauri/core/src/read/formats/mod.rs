@@ -25,8 +25,6 @@ pub(crate) struct Input<'a> {
     root: &'a Node,
     syntax: Syntax,
     host: &'a Variables,
-    /// Parses the last of a trail of included files.
-    include: &'a dyn Fn(&[String]) -> Result<Node, Problem>,
     includes: &'a Includes<'a>,
 }
 
@@ -49,6 +47,7 @@ pub(crate) const FORMATS: &[(&str, Reader, Mapping)] = &[
     ("iterm2", iterm2::read, iterm2::MAPPING),
     ("vscode", vscode::read, vscode::MAPPING),
     ("zed", zed::read, zed::MAPPING),
+    ("helix", helix::read, helix::MAPPING),
     ("base24", base16::read_base24, &[]),
     ("base16", base16::read, base16::MAPPING),
     ("alacritty", alacritty::read, alacritty::MAPPING),
@@ -100,7 +99,7 @@ impl Document {
         let name = FileName::of(self.source.path.as_deref());
         let (root, syntax) = parse(bytes, &mut self.source, &mut self.report)
             .inspect_err(|problem| self.is_theme = name.meant_as_theme(problem, &self.source.text))?;
-        let input = Input { root: &root, syntax, host, include: &|trail| includes.parse(trail), includes };
+        let input = Input { root: &root, syntax, host, includes };
         let read = FORMATS.iter().find_map(|(format, read, _)| Some((*format, read(&input, &mut self.report)?)));
         let Some((format, themes)) = read else {
             // Data that parses but has no colours to speak of is some other tool's.

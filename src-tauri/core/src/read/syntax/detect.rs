@@ -23,6 +23,8 @@ impl Syntax {
             Syntax::Xresources
         } else if opens_css_rule(first) {
             Syntax::Css
+        } else if !start.starts_with('{') && lines().any(is_helix_line) {
+            Syntax::Toml
         } else if start.starts_with('{') || is_snippet || (start.starts_with('[') && !is_table_header(first)) {
             Syntax::Json
         } else if is_css
@@ -64,6 +66,13 @@ fn opens_css_rule(line: &str) -> bool {
         "@tailwind",
     ];
     line.starts_with("<style") || (STARTS.iter().any(|start| line.starts_with(start)) && line.contains(['{', ';']))
+}
+
+/// A Helix theme need not have a table.
+fn is_helix_line(line: &str) -> bool {
+    let Some((key, _)) = line.split_once('=') else { return line == "[\"ui.background\"]" };
+    let key = key.trim_end();
+    key == "inherits" || (key.starts_with(['"', '\'']) && key[1..].starts_with("ui.") && !key.contains(':'))
 }
 
 fn is_table_header(line: &str) -> bool {

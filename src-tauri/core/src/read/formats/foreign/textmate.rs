@@ -1,59 +1,87 @@
-//! TextMate's rules for syntax colours, which VS Code uses.
+//! TextMate's rules for syntax colours, matched as VS Code matches them.
 
 use crate::read::syntax::Node;
 
-/// The short names in VS Code's settings, each with its scope.
-const GROUPS: [(&str, &str); 6] = [
-    ("comments", "comment"),
-    ("strings", "string"),
-    ("keywords", "keyword.control"),
-    ("numbers", "constant.numeric"),
-    ("types", "entity.name.type"),
-    ("functions", "entity.name.function"),
-];
-
 #[derive(Default)]
-pub(super) struct Rules {
-    /// Each rule's scopes, as a list or with commas, and its colour.
-    scoped: Vec<(Node, Node)>,
-    global: Vec<Node>,
+pub(super) struct Rules(Vec<Rule>);
+
+struct Rule {
+    /// Selectors, as a list or with commas.
+    selectors: Node,
+    color: Node,
+}
+
+/// The greater wins. Fields are compared in order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Specificity {
+    /// Dotted parts in the selector's last scope.
+    depth: usize,
+    /// The length of each enclosing scope that the selector names, innermost first.
+    parents: Vec<usize>,
 }
 
 impl Rules {
-    pub fn add(&mut self, rules: &Node) {
+    /// Adds a list of rules. Those without a scope colour no syntax.
+    pub fn add_list(&mut self, rules: &Node) {
         for rule in rules.items() {
-            let Some(settings) = rule.get("settings") else { continue };
-            match rule.get("scope").filter(|scope| scope.text() != Some("")) {
-                Some(scope) => {
-                    self.scoped.extend(settings.get("foreground").map(|color| (scope.clone(), color.clone())))
-                }
-                None => self.global.push(settings.clone()),
+            if let (Some(selectors), Some(color)) = (rule.get("scope"), rule.at("settings.foreground")) {
+                self.add(selectors.clone(), color.clone());
             }
         }
     }
 
-    /// From `editor.tokenColorCustomizations`.
-    pub fn add_settings(&mut self, settings: &Node) {
-        for (group, scope) in GROUPS {
-            let color = settings.get(group).map(|own| own.get("foreground").unwrap_or(own));
-            self.scoped.extend(color.map(|color| (Node::scalar(scope, color.span), color.clone())));
+    pub fn add(&mut self, selectors: Node, color: Node) {
+        self.0.push(Rule { selectors, color });
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// `path` is a token's scopes with spaces between, from the language's inwards. A scope that no rule matches has the
+    /// colour of the one around it. The language's own colour is that of plain text, so it does not count.
+    pub fn foreground(&self, path: &str) -> Option<&Node> {
+        let scopes: Vec<&str> = path.split(' ').collect();
+        (1..scopes.len()).rev().find_map(|inner| self.best_match(scopes[inner], &scopes[..inner]))
+    }
+
+    /// Of two rules that are as specific, the later wins.
+    fn best_match(&self, scope: &str, enclosing: &[&str]) -> Option<&Node> {
+        let matches = self.0.iter().filter_map(|rule| Some((rule.specificity(scope, enclosing)?, &rule.color)));
+        matches.max_by(|(a, _), (b, _)| a.cmp(b)).map(|(_, color)| color)
+    }
+}
+
+impl Rule {
+    fn specificity(&self, scope: &str, enclosing: &[&str]) -> Option<Specificity> {
+        let lists = self.selectors.items().iter().chain([&self.selectors]).filter_map(Node::text);
+        lists.flat_map(|list| list.split(',')).filter_map(|selector| match_selector(selector, scope, enclosing)).max()
+    }
+}
+
+fn match_selector(selector: &str, scope: &str, mut enclosing: &[&str]) -> Option<Specificity> {
+    let mut patterns = selector.split_whitespace().rev();
+    let last = patterns.next()?;
+    if !covers(last, scope) {
+        return None;
+    }
+    let mut parents = Vec::new();
+    while let Some(mut pattern) = patterns.next() {
+        let must_be_adjacent = pattern == ">";
+        if must_be_adjacent {
+            pattern = patterns.next()?;
         }
-        settings.get("textMateRules").into_iter().for_each(|rules| self.add(rules));
+        let position = enclosing.iter().rposition(|outer| covers(pattern, outer))?;
+        if must_be_adjacent && position + 1 != enclosing.len() {
+            return None;
+        }
+        enclosing = &enclosing[..position];
+        parents.push(pattern.len());
     }
+    Some(Specificity { depth: last.split('.').count(), parents })
+}
 
-    pub fn global(&self, setting: &str) -> Option<&Node> {
-        self.global.iter().rev().find_map(|settings| settings.get(setting))
-    }
-
-    /// The colour of the longest selector that `scope` falls under; of two as long, the later.
-    pub fn foreground(&self, scope: &str) -> Option<&Node> {
-        let covers =
-            |selector: &&str| scope.strip_prefix(selector).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'));
-        let matches = self.scoped.iter().filter_map(|(scopes, color)| {
-            let selectors =
-                scopes.items().iter().chain([scopes]).filter_map(Node::text).flat_map(|list| list.split(','));
-            Some((selectors.map(str::trim).filter(covers).map(str::len).max()?, color))
-        });
-        matches.max_by_key(|(length, _)| *length).map(|(_, color)| color)
-    }
+/// `string` covers `string.quoted`, but not `strings`.
+fn covers(pattern: &str, scope: &str) -> bool {
+    scope.strip_prefix(pattern).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }

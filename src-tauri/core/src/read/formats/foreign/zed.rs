@@ -46,6 +46,9 @@ pub(crate) const MAPPING: Mapping = &[
     ("--syntax-punctuation", &["syntax.punctuation", "syntax.operator"]),
 ];
 
+/// Keys that Zed has renamed, each with the older name that it still reads.
+const OLDER_KEYS: [(&str, &str); 1] = [("scrollbar.thumb.background", "scrollbar_thumb.background")];
+
 const DARK: Defaults = Defaults { background: 0x111110, text: Some(0xeeeeec), ansi: None };
 const LIGHT: Defaults = Defaults { background: 0xfdfdfc, text: Some(0x21201c), ansi: None };
 
@@ -66,7 +69,15 @@ fn find(style: &Node, key: Key) -> Option<&Node> {
         Key::Named(name) => match name.split_once('.') {
             Some(("players", part)) => style.get("players")?.items().first()?.get(part),
             Some(("syntax", part)) => style.get("syntax")?.get(part)?.get("color"),
-            _ => style.get(name),
+            _ => current_or_older(style, name),
         },
     }
+}
+
+fn current_or_older<'a>(style: &'a Node, name: &str) -> Option<&'a Node> {
+    if let Some(color) = style.get(name).filter(|color| !color.is_null()) {
+        return Some(color);
+    }
+    let (_, older) = OLDER_KEYS.iter().find(|(current, _)| *current == name)?;
+    style.get(older)
 }

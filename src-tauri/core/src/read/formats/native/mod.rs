@@ -43,15 +43,16 @@ struct Reader<'a> {
 /// Every key is optional, so a map is taken for a theme if it has colours, or if most of its keys are a theme's.
 fn is_native(root: &Node) -> bool {
     let entries = &root.entries()[..root.entries().len().min(100)];
-    let has_colors = |entry: &Entry| match TOP.meant(&entry.key) {
+    // VS Code's settings for a language, such as `[dart]`, are no slip for `dark`.
+    let meant = |entry: &Entry| if entry.key.starts_with('[') { None } else { TOP.meant(&entry.key) };
+    let has_colors = |entry: &Entry| match meant(entry) {
         Some("colors") => true,
         Some("dark" | "light") => entry.value.is_map(),
         _ => entry.key.starts_with("--"),
     };
     let host = Variables::default();
     let vocabulary = Vocabulary::new(&host);
-    let ours =
-        entries.iter().filter(|entry| TOP.meant(&entry.key).is_some() || vocabulary.is_variable(&entry.key)).count();
+    let ours = entries.iter().filter(|entry| meant(entry).is_some() || vocabulary.is_variable(&entry.key)).count();
     root.is_map() && (entries.iter().any(has_colors) || ours * 2 > entries.len() || entries.is_empty())
 }
 
