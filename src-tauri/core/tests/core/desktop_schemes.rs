@@ -10,7 +10,7 @@ pub const WEZTERM: &str = "[colors]\nbackground = '#102030'\ncursor_bg = 'hsl:12
 pub const FOOT: &str = "font=mono:size=9\n[cursor]\ncolor=000000 ffcc00\n[colors-dark]\nbackground=102030\nregular1 = c80000\t# red\n[colors-light]\nbackground=fffafafa\nforeground=101010\n";
 pub const XRESOURCES: &str = "! a\n#define sea #102030\n#define page sea /* b\n*color2: red\n*/\n#ifdef opacity\n*background: red\n#elif !defined(x)\n*background: [90]page\n#else\n*background: blue\n#endif\nURxvt.foreground: rgb:e0/e0/e0\n*.foreground: white\n*.color1:\t#c80000 ! c\nrofi.color1: blue\n";
 pub const KONSOLE: &str = "[Background]\nColor=16,32,48\n[Foreground]\nColor=#e0e0e0\n[Color4Intense]\nColor=128, 192, 255\n[General]\nDescription=Quay\nDescription[de]=Kai\n";
-pub const TINTED8: &str = "scheme:\n  system: tinted8\n  family: Quay\n  style: Day\nvariant: light\npalette:\n  black: '#101010'\n  white: '#fafafa'\n  red: '#800000'\n  blue-bright: '#2060c0'\nsyntax:\n  entity.name: '#006060'\n  entity:\n    name.type: '#600060'\nui:\n  accent.normal: '#a04000'\n";
+pub const TINTED8: &str = "scheme:\n  system: tinted8\n  family: Quay\n  style: Day\nvariant: light\npalette:\n  black: '#101010'\n  white: '#fafafa'\n  red: '#800000'\n  blue-bright: '#2060c0'\nsyntax:\n  entity.name: '#006060'\n  entity:\n    name.type: '#600060'\nui:\n  accent.normal: '#a04000'\n  link.normal: { foreground: '#003090', background: '#101010' }\n  cursor.normal.background: '#502000'\n";
 
 /// `expected` is pairs of a token without its dashes and a colour.
 #[track_caller]
@@ -94,6 +94,7 @@ fn konsole_has_a_section_for_each_colour() {
 fn tinted8_mirrors_derives_and_inherits() {
     assert_reads("tinted8", TINTED8, "bg-primary #fafafa text-primary #101010 ansi-9 #bd0000 ansi-12 #2060c0");
     assert_reads("tinted8", TINTED8, "accent #a04000 syntax-function #006060 syntax-type #600060");
+    assert_reads("tinted8", TINTED8, "link #003090 cursor #502000");
     assert_eq!(name(TINTED8), "Quay Day");
 }
 

@@ -23,8 +23,8 @@ pub(crate) const MAPPING: Mapping = &[
     ("--text-secondary", &["ui.global.foreground.dark"]),
     ("--accent", &["ui.accent"]),
     ("--border", &["ui.border"]),
-    ("--link", &["ui.link"]),
-    ("--cursor", &["ui.cursor"]),
+    ("--link", &["ui.link.normal.foreground", "ui.link"]),
+    ("--cursor", &["ui.cursor.normal.background", "ui.cursor"]),
     ("--selection", &["ui.selection.background"]),
     ("--selection-text", &["ui.selection.foreground"]),
     ("--success", &["ui.status.success"]),
@@ -91,7 +91,7 @@ fn family_and_style(about: &Node) -> Option<String> {
 }
 
 fn property<'a>(root: &'a Node, path: &str) -> Option<&'a Node> {
-    for suffix in ["", ".default", ".normal", ".normal.background"] {
+    for suffix in ["", ".default", ".normal"] {
         if let Some(node) = find(root, &format!("{path}{suffix}")) {
             return Some(node);
         }
