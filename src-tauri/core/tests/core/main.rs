@@ -27,6 +27,7 @@ mod released_folder;
 mod resolving;
 mod settings;
 mod slips;
+mod stylesheets;
 
 use std::{fs, path::PathBuf};
 

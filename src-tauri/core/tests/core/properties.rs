@@ -27,6 +27,9 @@ const SAMPLES: &[&str] = &[
     ":root { --background: 1 2% 3%; --foreground: var(--a, red); --primary: oklch(1 0 0) } html.dark, [data-theme='a']:not(.b) { --a: 1 2 3 }",
     "dark:\n  colors: &c\n    --hue: 9\n    --accent: hsl(from hsl(var(--hue) 5% 5%) calc(h + 1) s l)\nlight:\n  colors: { <<: *c, --a: [b, c] }\n",
     "// c\n{ \"theme\": { \"dark\": \"a\" }, \"colors\": { \"--link\": \"color-mix(in oklch, red 1%, #fff)\" }, }",
+    "@layer a, b.c; @layer b { :is(html, .theme-a):where(.dark, .dark *) { --bg: light-dark(red, var(--color-sky-50)) !important } } a[b=“] { --c: ’ }",
+    "@plugin \"daisyui/theme\" { name: \"a\"; --color-base-100: #123; --color-primary: red } [data-theme=b] { --b1: 9% 0 0; --p: 1 0 0 }",
+    "body { --accent-h: 9 } .theme-dark { --color-base-00: #123; --text-normal: contrast-color(var(--background-primary)) }",
     "@media (a: b) { :root { --accent: #fff; a: url(b) } } /* c */ --d: \"e\";",
 ];
 

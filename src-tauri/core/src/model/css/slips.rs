@@ -33,7 +33,7 @@ fn first_slip(components: &[Component], value: &str) -> Option<Problem> {
         }
         let slip = match function.as_str() {
             "color-mix" => mix_slip(arguments),
-            "light-dark" => None,
+            "light-dark" | "contrast-color" => None,
             name if FUNCTIONS.contains(&name) => channels_slip(name, arguments, value),
             _ => None,
         };

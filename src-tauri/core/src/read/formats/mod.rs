@@ -51,6 +51,8 @@ pub(crate) const FORMATS: &[(&str, Reader, Mapping)] = &[
     ("base24", base16::read_base24, &[]),
     ("base16", base16::read, base16::MAPPING),
     ("alacritty", alacritty::read, alacritty::MAPPING),
+    ("daisyui", daisyui::read, daisyui::MAPPING),
+    ("obsidian", obsidian::read, obsidian::MAPPING),
     ("shadcn", shadcn::read, shadcn::MAPPING),
     ("css", stylesheet::read, stylesheet::MAPPING),
     ("warp", warp::read, warp::MAPPING),

@@ -13,7 +13,7 @@ use crate::base::{
 
 /// As in a browser, a mistake costs only its own declaration or rule.
 pub(crate) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Problem> {
-    let repaired = punctuation::for_css(&source.text);
+    let repaired = repair(&source.text);
     if repaired != source.text {
         let at = source.text.bytes().zip(repaired.bytes()).take_while(|(old, new)| old == new).count();
         let warning =
@@ -24,6 +24,28 @@ pub(crate) fn read(source: &mut Source, report: &mut Report) -> Result<Node, Pro
         source.repair(repaired, report);
     }
     Reader { text: &source.text, report }.block(&mut Parser::new(&source.text), 0)
+}
+
+fn repair(text: &str) -> String {
+    let mut valid = Vec::new();
+    if !text.is_ascii() {
+        let as_written = Reader { text, report: &mut Report::default() }.block(&mut Parser::new(text), 0);
+        collect_free_text(&as_written.unwrap_or_default(), &mut valid);
+    }
+    punctuation::for_css(text, &valid)
+}
+
+/// The places where CSS takes a typographic quote as a letter: selectors, and the values of custom properties.
+fn collect_free_text(block: &Node, ranges: &mut Vec<Range<usize>>) {
+    for Entry { key, key_span, value } in block.entries() {
+        if value.is_map() {
+            ranges.push(key_span.start as usize..key_span.end as usize);
+            collect_free_text(value, ranges);
+        } else if key.starts_with("--") && !key.contains("font") {
+            // A font's name is the exception, as `“Inter”` with its quotes names no font.
+            ranges.push(value.span.start as usize..value.span.end as usize);
+        }
+    }
 }
 
 struct Reader<'a> {

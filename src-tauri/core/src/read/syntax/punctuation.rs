@@ -1,14 +1,26 @@
 //! Undoes a word processor's punctuation in JSON and CSS. Strings and comments are left as they are.
 
+use std::ops::Range;
+
 use crate::base::text::{DASHES, plain};
 
 /// Splits text into strings, comments and single characters, and maps the single ones.
 /// `map` gets the text from that character on and the output so far, and returns how many bytes it has dealt with.
-fn outside_strings(text: &str, line_comments: bool, mut map: impl FnMut(&str, &mut String) -> usize) -> String {
+/// `is_text` tells, by its offset, whether a typographic quote is an ordinary character.
+fn outside_strings(
+    text: &str,
+    line_comments: bool,
+    is_text: impl Fn(usize) -> bool,
+    mut map: impl FnMut(&str, &mut String) -> usize,
+) -> String {
     let (mut out, mut rest) = (String::with_capacity(text.len()), text);
     while let Some(first) = rest.chars().next() {
         let through = |end: &str, skip: usize| rest[skip..].find(end).map_or(rest.len(), |at| skip + at + end.len());
         let taken = match plain(first) {
+            Some('"' | '\'') if !first.is_ascii() && is_text(text.len() - rest.len()) => {
+                out.push(first);
+                first.len_utf8()
+            }
             Some(quote @ ('"' | '\'')) => string(rest, first, quote, &mut out),
             // An escaped quote opens no string.
             _ if rest.starts_with("\\\"") || rest.starts_with("\\'") || rest.starts_with("\\\\") => {
@@ -61,27 +73,52 @@ fn string(text: &str, opener: char, quote: char, out: &mut String) -> usize {
 
 pub(super) fn for_json(text: &str) -> String {
     let mut previous_semicolon_end = 0;
-    outside_strings(text, true, |rest, out| {
-        if rest.starts_with(';') {
-            // Only the output since the previous semicolon is looked at, as a run of them leaves a run of spaces.
-            let since = out[previous_semicolon_end..].trim_end();
-            let needs_comma = !since.is_empty() && !since.ends_with(['}', ',']);
-            out.push(if needs_comma { ',' } else { ' ' });
-            previous_semicolon_end = out.len();
-            return 1;
-        }
-        let Some(after_hash) = rest.strip_prefix('#') else { return 0 };
-        let digits = after_hash.bytes().take_while(u8::is_ascii_alphanumeric).count();
-        if digits == 0 {
-            return 0;
-        }
-        out.push_str(&format!("\"#{}\"", &after_hash[..digits]));
-        digits + 1
-    })
+    outside_strings(
+        text,
+        true,
+        |_| false,
+        |rest, out| {
+            if rest.starts_with(';') {
+                // Only the output since the previous semicolon is looked at, as a run of them leaves a run of spaces.
+                let since = out[previous_semicolon_end..].trim_end();
+                let needs_comma = !since.is_empty() && !since.ends_with(['}', ',']);
+                out.push(if needs_comma { ',' } else { ' ' });
+                previous_semicolon_end = out.len();
+                return 1;
+            }
+            let Some(after_hash) = rest.strip_prefix('#') else { return 0 };
+            let digits = after_hash.bytes().take_while(u8::is_ascii_alphanumeric).count();
+            if digits == 0 {
+                return 0;
+            }
+            out.push_str(&format!("\"#{}\"", &after_hash[..digits]));
+            digits + 1
+        },
+    )
 }
 
-pub(super) fn for_css(text: &str) -> String {
-    outside_strings(text, false, |rest, out| {
+/// Dashes before a name stand for `--`. Alone, they are text.
+fn starts_with_typeset_dashes(text: &str) -> bool {
+    let after_dashes = text.chars().take(4).find(|c| !DASHES.contains(c));
+    text.starts_with(['–', '—']) && after_dashes.is_some_and(char::is_alphanumeric)
+}
+
+/// Whether the quote at `at` starts a word, and has its partner in the same declaration.
+fn opens_string(text: &str, at: usize) -> bool {
+    if text[..at].ends_with(|before: char| before.is_alphanumeric() || before == '\\') {
+        return false;
+    }
+    let mut rest = text[at..].chars();
+    let quote = rest.next().and_then(plain);
+    rest.take_while(|c| !matches!(c, ';' | '{' | '}' | '\n')).any(|c| plain(c) == quote)
+}
+
+/// Quotes are left as they are in the ranges of `valid`, which are in order.
+pub(super) fn for_css(text: &str, valid: &[Range<usize>]) -> String {
+    let is_valid =
+        |at| valid.get(valid.partition_point(|range| range.end <= at)).is_some_and(|range| range.start <= at);
+    let is_text = |at| is_valid(at) || !opens_string(text, at);
+    outside_strings(text, false, is_text, |rest, out| {
         let starts_word = out.chars().next_back().is_none_or(|before| before.is_whitespace() || "{;(".contains(before));
         let line = || rest.find('\n').unwrap_or(rest.len());
         if rest.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("url("))
@@ -94,7 +131,7 @@ pub(super) fn for_css(text: &str) -> String {
             line()
         } else if rest.starts_with("<style") || rest.starts_with("</style") {
             rest.find(['>', '\n']).map_or(rest.len(), |end| end + usize::from(rest[end..].starts_with('>')))
-        } else if starts_word && rest.starts_with(['–', '—']) {
+        } else if starts_word && starts_with_typeset_dashes(rest) {
             out.push_str("--");
             rest.len() - rest.trim_start_matches(DASHES).len()
         } else {

@@ -18,8 +18,21 @@ use crate::{
     },
 };
 
-pub(super) const FUNCTIONS: &[&str] =
-    &["rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color", "color-mix", "light-dark"];
+pub(super) const FUNCTIONS: &[&str] = &[
+    "rgb",
+    "rgba",
+    "hsl",
+    "hsla",
+    "hwb",
+    "lab",
+    "lch",
+    "oklab",
+    "oklch",
+    "color",
+    "color-mix",
+    "light-dark",
+    "contrast-color",
+];
 
 #[rustfmt::skip]
 const SYSTEM_COLORS: &[&str] = &[
@@ -82,6 +95,11 @@ pub(super) fn evaluate(component: &Component, mode: Mode) -> Result<DynamicColor
                 evaluate(if mode == Mode::Light { light } else { dark }, mode)
             }
             ("light-dark", _) => Err("`light-dark()` takes two colours".into()),
+            ("contrast-color", [surface]) => {
+                let surface = Color::from_unit(evaluate(surface, mode)?.convert(Space::Srgb).components);
+                Ok(srgb(surface.opaque().opposite()))
+            }
+            ("contrast-color", _) => Err("`contrast-color()` takes one colour".into()),
             _ => from_channels(name, arguments, mode),
         },
         _ => Err("a hex colour, a colour's name or a colour function is expected".into()),

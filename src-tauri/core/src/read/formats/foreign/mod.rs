@@ -2,6 +2,7 @@
 
 pub(super) mod alacritty;
 pub(super) mod base16;
+pub(super) mod daisyui;
 mod draft;
 pub(super) mod foot;
 pub(super) mod ghostty;
@@ -11,13 +12,18 @@ mod helix_merged;
 pub(super) mod iterm2;
 pub(super) mod kitty;
 pub(super) mod konsole;
+pub(super) mod obsidian;
 pub(super) mod omarchy;
+mod precedence;
 mod properties;
 pub(super) mod pywal;
 pub(super) mod qt;
+mod scheme;
 mod schemes;
+mod selectors;
 pub(super) mod shadcn;
 pub(super) mod stylesheet;
+mod tailwind;
 mod textmate;
 pub(super) mod tinted8;
 mod value;

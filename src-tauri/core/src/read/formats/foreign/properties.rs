@@ -1,67 +1,172 @@
-//! The custom properties that a stylesheet sets on the whole page, by mode and by named theme.
+//! The properties that a stylesheet sets on the whole page, and the colours that they hold.
 
 use std::{collections::HashMap, rc::Rc};
 
+use super::{
+    precedence::{Element, Precedence},
+    tailwind,
+};
 use crate::{
     Color, Mode,
     base::{
-        diagnostic::{Code, Problem, Span, quote},
+        diagnostic::{Code, Problem, quote},
         limits,
     },
     model::{
+        app_variables::{Notation, channels::Function},
         css,
-        theme::{Declaration, Theme},
     },
     read::{
-        formats::{one_line, tidy},
+        formats::tidy,
         syntax::{Entry, Node},
     },
 };
 
+/// The page's ordinary properties are kept under names that no custom property has.
+pub(super) const PAGE_BACKGROUND: &str = "<background>";
+pub(super) const PAGE_TEXT: &str = "<color>";
+pub(super) const COLOR_SCHEME: &str = "<color-scheme>";
+
+pub(super) const BACKGROUND_NAMES: &[&str] =
+    &["bg-primary", "background", "bg", "bg-body", "body-bg", "background-primary", "base"];
+
+/// The function that a stylesheet puts around each variable that holds bare channels.
+pub(super) type ChannelFunctions = HashMap<String, &'static Function>;
+
 /// Bytes in a variable that another program's colour refers to.
 const LONGEST_REFERRED: usize = 1024;
 
-/// In the order in which they first appear; a later value replaces an earlier one.
+/// In the order in which they first appear, each with the value that wins the cascade.
 #[derive(Default, Clone)]
 pub(super) struct Properties {
-    entries: Vec<Entry>,
+    entries: Vec<(Entry, Precedence)>,
     /// By name without its dashes.
     places: HashMap<Rc<str>, usize>,
+    pub functions: Rc<ChannelFunctions>,
 }
 
 impl Properties {
+    /// Adds values that have no cascade: a later one replaces an earlier one.
     pub fn extend<'a>(&mut self, entries: impl IntoIterator<Item = &'a Entry>) {
         for entry in entries {
-            let place = *self.places.entry(entry.key.trim_start_matches('-').into()).or_insert(self.entries.len());
-            match self.entries.get_mut(place) {
-                Some(earlier) => *earlier = entry.clone(),
-                None => self.entries.push(entry.clone()),
-            }
+            self.set(entry.clone(), Precedence::default());
         }
     }
 
+    pub fn declare(&mut self, entry: Entry, precedence: Precedence) {
+        if self.precedence_of(&entry).is_none_or(|earlier| precedence.beats(earlier)) {
+            self.set(entry, precedence);
+        }
+    }
+
+    fn set(&mut self, entry: Entry, precedence: Precedence) {
+        let place = *self.places.entry(entry.key.trim_start_matches('-').into()).or_insert(self.entries.len());
+        match self.entries.get_mut(place) {
+            Some(earlier) => *earlier = (entry, precedence),
+            None => self.entries.push((entry, precedence)),
+        }
+    }
+
+    fn precedence_of(&self, entry: &Entry) -> Option<&Precedence> {
+        self.places.get(entry.key.trim_start_matches('-')).map(|&place| &self.entries[place].1)
+    }
+
+    /// The custom properties.
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.entries.iter()
+        self.entries.iter().map(|(entry, _)| entry).filter(|entry| !entry.key.starts_with('<'))
     }
 
     pub fn entry(&self, name: &str) -> Option<&Entry> {
-        self.places.get(name).map(|&place| &self.entries[place])
+        self.places.get(name).map(|&place| &self.entries[place].0)
     }
 
     pub fn get(&self, name: &str) -> Option<&Node> {
         self.entry(name).map(|entry| &entry.value)
     }
 
+    /// These together with those of a mode or a named theme.
     pub fn under(&self, others: &Properties) -> Properties {
+        // A class that would change nothing on `html`, only because it comes first, is meant for an element inside.
+        let changes_nothing = others
+            .entries
+            .iter()
+            .all(|(entry, precedence)| self.precedence_of(entry).is_none_or(|own| !precedence.beats(own)));
         let mut all = self.clone();
-        all.extend(others.entries());
+        for (entry, precedence) in &others.entries {
+            let wins = self.precedence_of(entry).is_none_or(|own| {
+                let is_inside = changes_nothing && precedence.element == Element::Either;
+                precedence.beats(own)
+                    || (own.excludes_named && precedence.is_named)
+                    || (is_inside && precedence.strength_against(own).is_eq())
+            });
+            let is_excluded = precedence.excludes_named && self.precedence_of(entry).is_some_and(|own| own.is_named);
+            if wins && !is_excluded {
+                all.set(entry.clone(), precedence.clone());
+            }
+        }
         all
     }
 
-    /// A value's colour, with `var()` taken from these properties.
-    pub fn color(&self, value: &str, mode: Option<Mode>) -> Result<Color, Problem> {
-        let text = self.expand(&tidy(value, false), &mut 0)?;
-        css::parse_color(&with_function(&text).unwrap_or(text), mode.unwrap_or(Mode::Light))
+    /// The first of these common names that holds a colour, also with `color-` before it or `-color` after.
+    pub fn guess(&self, names: &[&str]) -> Option<&Entry> {
+        let spellings =
+            names.iter().flat_map(|name| [name.to_string(), format!("color-{name}"), format!("{name}-color")]);
+        spellings.filter_map(|name| self.entry(&name)).find(|entry| self.color_of(entry, None).is_ok())
+    }
+
+    /// The page's background, if the stylesheet shows which that is.
+    pub fn background(&self, mode: Mode) -> Option<Color> {
+        let daisyui = self.entry("color-base-content").and(self.entry("color-base-100")).or(self.entry("b1"));
+        let entry = self.guess(BACKGROUND_NAMES).or(self.entry("color-base-00")).or(daisyui);
+        let color = self.color_of(entry.or(self.entry(PAGE_BACKGROUND))?, Some(mode)).ok()?;
+        if color.a == 0 { None } else { Some(color) }
+    }
+
+    /// The mode, if `color-scheme` allows only one.
+    pub fn color_scheme(&self) -> Option<Mode> {
+        let value = self.get(COLOR_SCHEME)?.text()?;
+        match (value.contains("light"), value.contains("dark")) {
+            (true, false) => Some(Mode::Light),
+            (false, true) => Some(Mode::Dark),
+            _ => None,
+        }
+    }
+
+    /// A property's colour, with `var()` taken from these properties.
+    pub fn color_of(&self, entry: &Entry, mode: Option<Mode>) -> Result<Color, Problem> {
+        let text = self.expanded(entry)?;
+        let whole = self.wrap_channels(entry, &text).unwrap_or(text);
+        css::parse_color(&whole, mode.or(self.color_scheme()).unwrap_or(Mode::Light))
+    }
+
+    /// The whole colour, if the property comes to bare channels.
+    pub fn channels_as_color(&self, entry: &Entry) -> Option<String> {
+        self.wrap_channels(entry, &self.expanded(entry).ok()?)
+    }
+
+    fn wrap_channels(&self, entry: &Entry, text: &str) -> Option<String> {
+        let used = self.functions.get(&*entry.key).and_then(|function| Notation::of(&[text.into()], function));
+        used.map(|notation| notation.wrap(text)).or_else(|| with_function(text))
+    }
+
+    fn expanded(&self, entry: &Entry) -> Result<String, Problem> {
+        self.expand(&tidy(entry.value.text().unwrap_or_default(), false), &mut 0)
+    }
+
+    /// A value with Tailwind's colours in place of the references to them that nothing else defines.
+    pub fn with_palette(&self, text: &str, is_defined_elsewhere: impl Fn(&str) -> bool) -> String {
+        let (mut replaced, mut copied) = (String::new(), 0);
+        for css::Reference { range, name, fallback } in css::references(text).unwrap_or_default() {
+            if fallback.is_some() || self.entry(name.trim_start_matches('-')).is_some() || is_defined_elsewhere(&name) {
+                continue;
+            }
+            if let Some(color) = tailwind::color(&name) {
+                replaced += &text[copied..range.start];
+                replaced += &color;
+                copied = range.end;
+            }
+        }
+        replaced + &text[copied..]
     }
 
     fn expand(&self, text: &str, steps: &mut usize) -> Result<String, Problem> {
@@ -69,7 +174,8 @@ impl Properties {
         for css::Reference { range, name, fallback } in css::references(text)? {
             *steps += 1;
             let value = self.get(name.trim_start_matches('-')).and_then(Node::text).or(fallback.map(|at| &text[at]));
-            let Some(value) = value else {
+            let from_palette = tailwind::color(&name);
+            let Some(value) = value.or(from_palette.as_deref()) else {
                 let message = format!("{} has no usable value", quote(&name));
                 return Err(Problem::error(Code::UndefinedVariable, message).help("define it in this file"));
             };
@@ -91,7 +197,7 @@ impl Properties {
 }
 
 /// Bare channels, as Tailwind 3 wants them, with their function around them: `220 23% 95%` is HSL.
-pub(super) fn with_function(text: &str) -> Option<String> {
+fn with_function(text: &str) -> Option<String> {
     let channels: Vec<&str> =
         text.split('/').next()?.split([' ', ',']).filter(|part| !part.is_empty()).take(4).collect();
     let number = |channel: &str| channel.trim_end_matches('%').trim_end_matches("deg").parse::<f32>().ok();
@@ -101,62 +207,11 @@ pub(super) fn with_function(text: &str) -> Option<String> {
         (lightness, chroma, _) if chroma < 0.5 && (first.ends_with('%') || lightness.fract() > 0.0 || chroma > 0.0) => {
             "oklch"
         }
+        // White is common, and a red of 1 in 255 is not.
+        (1.0, 0.0, hue) if hue == 0.0 || hue.fract() > 0.0 => "oklch",
         _ => "rgb",
     };
     Some(format!("{function}({text})"))
-}
-
-/// One theme of a stylesheet.
-#[derive(Default)]
-pub(super) struct Scheme {
-    pub name: Option<Rc<str>>,
-    /// Where the stylesheet first names it.
-    pub span: Span,
-    pub root: Properties,
-    sections: Vec<(Mode, Properties)>,
-}
-
-impl Scheme {
-    pub fn named(name: Rc<str>, span: Span) -> Scheme {
-        Scheme { name: Some(name), span, ..Scheme::default() }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.root.entries.is_empty() && self.sections.is_empty()
-    }
-
-    pub fn section(&mut self, mode: Mode) -> &mut Properties {
-        if self.sections.iter().all(|(own, _)| *own != mode) {
-            self.sections.push((mode, Properties::default()));
-        }
-        let place = usize::from(self.sections[0].0 != mode);
-        &mut self.sections[place].1
-    }
-
-    /// All that applies in each mode. With no rule for a mode there is one entry, and its colours give the mode.
-    pub fn modes(&self) -> Vec<(Option<Mode>, Properties)> {
-        let mut modes: Vec<_> = self.sections.iter().map(|(mode, own)| (Some(*mode), self.root.under(own))).collect();
-        let has_colors = || {
-            self.root.entries().any(|entry| entry.value.text().is_some_and(|text| self.root.color(text, None).is_ok()))
-        };
-        match self.sections.as_slice() {
-            [] => modes.push((None, self.root.clone())),
-            [(only, _)] if has_colors() => modes.insert(0, (Some(only.other()), self.root.clone())),
-            _ => {}
-        }
-        modes
-    }
-
-    pub fn theme(&self, mut declarations: impl FnMut(Option<Mode>, &Properties) -> Vec<Declaration>) -> Theme {
-        let mut theme = Theme { name: self.name.as_deref().map(one_line), lenient: true, ..Theme::default() };
-        for (mode, properties) in self.modes() {
-            match mode {
-                Some(mode) => theme.sections.push((mode, declarations(Some(mode), &properties))),
-                None => theme.colors = declarations(None, &properties),
-            }
-        }
-        theme
-    }
 }
 
 pub(super) fn is_property(entry: &&Entry) -> bool {

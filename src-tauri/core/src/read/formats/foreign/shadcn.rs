@@ -3,7 +3,8 @@
 use super::{
     Defaults, Mapping,
     draft::{self, Key},
-    properties::{Properties, Scheme},
+    properties::Properties,
+    scheme::Scheme,
     schemes::Schemes,
     theme, value,
 };
@@ -58,8 +59,18 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
 }
 
 fn is_shadcn(scheme: &Scheme) -> bool {
-    let has = |name| scheme.modes().iter().any(|(_, properties)| properties.get(name).is_some());
-    has("background") && has("foreground") && ["primary", "card", "muted"].into_iter().any(has) && !has("bg-primary")
+    let has = |name: &str| scheme.has(name) || scheme.has(&format!("color-{name}"));
+    if !has("background") || !has("foreground") || has("bg-primary") {
+        return false;
+    }
+    // shadcn's `accent` is a quiet surface, so a stylesheet whose only brand colour it is belongs to someone else.
+    let has_surface = has("card") || has("muted");
+    let has_brand = has("primary") || (has_surface && (!has("accent") || has("accent-foreground")));
+    // With the prefix, these few names are any Tailwind project's.
+    let is_telling = scheme.has("background")
+        || has_surface
+        || ["primary-foreground", "muted-foreground", "accent-foreground", "destructive"].into_iter().any(has);
+    has_brand && is_telling
 }
 
 fn from_item(item: &Node, report: &mut Report) -> Option<Theme> {
@@ -69,11 +80,15 @@ fn from_item(item: &Node, report: &mut Report) -> Option<Theme> {
     for mode in [Mode::Light, Mode::Dark] {
         if let Some(own) = vars.get(mode.as_str()).filter(|own| !own.entries().is_empty()) {
             // As in the CSS that shadcn writes from it, dark is laid over light.
-            let is_root = mode == Mode::Light;
-            (if is_root { &mut scheme.root } else { scheme.section(mode) }).extend(own.entries());
+            if mode == Mode::Light {
+                scheme.root.extend(own.entries());
+            }
+            if mode == Mode::Dark || vars.get("dark").is_some_and(|dark| !dark.entries().is_empty()) {
+                scheme.section(mode).extend(own.entries());
+            }
         }
     }
-    let has = |name| scheme.modes().iter().any(|(_, properties)| properties.get(name).is_some());
+    let has = |name| scheme.has(name);
     let about =
         Some(theme(item, &["title", "label", "name"], Vec::new())).filter(|_| has("background") || has("primary"))?;
     Some(Theme { name: about.name, author: about.author, ..from_scheme(&scheme, report) })
@@ -86,7 +101,10 @@ fn from_scheme(scheme: &Scheme, report: &mut Report) -> Theme {
 fn colors(mode: Option<Mode>, properties: &Properties, report: &mut Report) -> Vec<Declaration> {
     let (background, text) = if mode == Some(Mode::Dark) { (0x0a0a0a, 0xfafafa) } else { (0xffffff, 0x0a0a0a) };
     draft::declarations(MAPPING, Defaults { background, text: Some(text), ansi: None }, |key| match key {
-        Key::Named(name) => value::color_with(properties.get(name), report, |text| properties.color(text, mode)),
+        Key::Named(name) => {
+            let entry = properties.entry(name).or_else(|| properties.entry(&format!("color-{name}")))?;
+            value::color_with(Some(&entry.value), report, |_| properties.color_of(entry, mode))
+        }
         Key::Ansi(_) => None,
     })
 }

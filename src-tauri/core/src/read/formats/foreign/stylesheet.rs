@@ -4,16 +4,17 @@ use std::collections::HashSet;
 
 use super::{
     Mapping,
-    properties::{self, Properties},
+    properties::{self, BACKGROUND_NAMES, PAGE_BACKGROUND, PAGE_TEXT, Properties},
     schemes::Schemes,
     value,
 };
 use crate::{
-    Mode, Token,
+    TOKENS, Token,
     base::diagnostic::{Code, Problem, Report, quote},
     model::{
         app_variables::{self, Variables},
         theme::{Declaration, Theme},
+        tokens::{BACKGROUND, TEXT},
     },
     read::{
         formats::{Input, native::is_variable_name, tidy},
@@ -24,8 +25,8 @@ use crate::{
 /// Common names for a token that the stylesheet does not have, each also with `color-` before it or `-color` after.
 #[rustfmt::skip]
 pub(crate) const MAPPING: Mapping = &[
-    ("--bg-primary", &["background", "bg", "bg-body", "body-bg", "background-primary", "base"]),
-    ("--text-primary", &["foreground", "text", "fg", "body-color", "text-normal"]),
+    ("--bg-primary", BACKGROUND_NAMES),
+    ("--text-primary", &["text-primary", "foreground", "text", "fg", "body-color", "text-normal"]),
     ("--accent", &["accent", "primary", "brand"]),
     ("--border", &["border"]),
     ("--success", &["success"]),
@@ -41,17 +42,17 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     let is_only_properties = properties::has_only_properties(input.root);
     let is_theme = |properties: &Properties| {
         let is_known = |entry: &Entry| Token::named(&entry.key).is_some() || input.host.contains(&entry.key);
-        let mut colors = properties
-            .entries()
-            .filter(|entry| entry.value.text().is_some_and(|text| properties.color(text, None).is_ok()));
+        let mut colors = properties.entries().filter(|entry| properties.color_of(entry, None).is_ok());
+        let page_background = painted(properties, PAGE_BACKGROUND).and_then(|entry| entry.value.text());
         properties.entries().any(is_known)
-            || guess(MAPPING[0].1, properties).is_some()
+            || properties.guess(BACKGROUND_NAMES).is_some()
+            || page_background.is_some_and(|text| text.contains("var("))
             || (is_only_properties && colors.nth(2).is_some())
     };
     let mut themes = Vec::new();
     for scheme in &schemes.list {
         if scheme.modes().iter().any(|(_, properties)| is_theme(properties)) {
-            themes.push(scheme.theme(|mode, properties| declarations(mode, properties, input.host, report)));
+            themes.push(scheme.theme(|_, properties| declarations(properties, input.host, report)));
         }
     }
     if themes.is_empty() {
@@ -70,7 +71,8 @@ pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
         let mut declarations = Vec::new();
         for entry in properties.entries() {
             if let Some(own) = declaration(entry, Token::named(&entry.key).is_some(), report) {
-                declarations.push(Declaration { name: app_variables::alias(&own.name), ..own });
+                let value = properties.with_palette(&own.value, |_| false);
+                declarations.push(Declaration { name: app_variables::alias(&own.name), value, ..own });
             }
         }
         for (token, Entry { key, value, .. }) in guessed_tokens(properties) {
@@ -84,7 +86,7 @@ pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
 /// The tokens that the stylesheet lacks, each with the variable that stands for it.
 fn guessed_tokens(properties: &Properties) -> impl Iterator<Item = (&'static str, &Entry)> {
     let missing = MAPPING.iter().filter(|(token, _)| properties.get(&token[2..]).is_none());
-    missing.filter_map(|(token, names)| Some((*token, guess(names, properties)?)))
+    missing.filter_map(|(token, names)| Some((*token, properties.guess(names)?)))
 }
 
 fn declaration(Entry { key, key_span, value }: &Entry, is_color: bool, report: &mut Report) -> Option<Declaration> {
@@ -93,27 +95,37 @@ fn declaration(Entry { key, key_span, value }: &Entry, is_color: bool, report: &
         value::ignore(problem.help("use letters, digits and hyphens"), *key_span, report);
         return None;
     }
-    let text = tidy(value.text().unwrap_or_default(), is_color);
+    let written = value.text().unwrap_or_default();
+    // Typographic quotes that are still here are valid CSS.
+    let keeps_quotes =
+        !is_color && written.contains(['“', '”', '„', '‘', '’', '‚', '«', '»']) && !written.contains('#');
+    let text = if keeps_quotes { written.replace(char::is_control, " ") } else { tidy(written, is_color) };
     if text.is_empty() {
         return None;
     }
     Some(Declaration { name_span: *key_span, ..Declaration::new(&**key, text, value.span) })
 }
 
-/// The first of these common names that holds a colour.
-fn guess<'a>(names: &[&str], properties: &'a Properties) -> Option<&'a Entry> {
-    let spellings = names.iter().flat_map(|name| [name.to_string(), format!("color-{name}"), format!("{name}-color")]);
-    spellings
-        .filter_map(|name| properties.entry(&name))
-        .find(|entry| entry.value.text().is_some_and(|text| properties.color(text, None).is_ok()))
+/// The page's own `background` or `color`, if that is one visible colour.
+fn painted<'a>(properties: &'a Properties, name: &str) -> Option<&'a Entry> {
+    properties.entry(name).filter(|entry| properties.color_of(entry, None).is_ok_and(|color| color.a > 0))
 }
 
-fn declarations(
-    mode: Option<Mode>,
-    properties: &Properties,
-    host: &Variables,
-    report: &mut Report,
-) -> Vec<Declaration> {
+/// The tokens that the stylesheet lacks, each with the property that stands for it.
+fn stand_ins(properties: &Properties) -> Vec<(&'static str, &Entry)> {
+    let prefixed = TOKENS.iter().filter_map(|token| {
+        let entry = properties.entry(&format!("color-{}", &token.name[2..]))?;
+        properties.color_of(entry, None).is_ok().then_some((token.name, entry))
+    });
+    let on_page = [(BACKGROUND, PAGE_BACKGROUND), (TEXT, PAGE_TEXT)]
+        .into_iter()
+        .filter_map(|(token, name)| Some((token, painted(properties, name)?)));
+    let mut seen = HashSet::new();
+    let candidates = guessed_tokens(properties).chain(prefixed).chain(on_page);
+    candidates.filter(|(token, _)| properties.get(&token[2..]).is_none() && seen.insert(*token)).collect()
+}
+
+fn declarations(properties: &Properties, host: &Variables, report: &mut Report) -> Vec<Declaration> {
     let mut declarations = Vec::new();
     let used: HashSet<&str> =
         properties.entries().filter_map(|entry| entry.value.text()).flat_map(app_variables::mentions).collect();
@@ -122,19 +134,21 @@ fn declarations(
         let is_color = Token::named(&entry.key).is_some() || (host.is_color(&entry.key) && !used.contains(&*entry.key));
         let Some(mut own) = declaration(entry, is_color, report) else { continue };
         if is_color {
-            own.value = properties::with_function(&own.value).unwrap_or(own.value);
+            own.value = properties.channels_as_color(entry).unwrap_or(own.value);
         }
         declarations.push(own);
     }
-    for (token, Entry { key, value, .. }) in guessed_tokens(properties) {
-        let text = value.text().unwrap_or_default();
-        // Bare channels cannot be referred to as a colour.
-        let fixed = properties::with_function(text).and_then(|_| properties.color(text, mode).ok());
-        declarations.push(Declaration::new(
-            token,
-            fixed.map_or_else(|| format!("var({key})"), |color| color.to_string()),
-            value.span,
-        ));
+    for (token, entry) in stand_ins(properties) {
+        let value = match properties.channels_as_color(entry) {
+            // Bare channels cannot be referred to as a colour.
+            Some(color) => color,
+            None if entry.key.starts_with("--") => format!("var({})", entry.key),
+            None => tidy(entry.value.text().unwrap_or_default(), true),
+        };
+        declarations.push(Declaration::new(token, value, entry.value.span));
+    }
+    for own in &mut declarations {
+        own.value = properties.with_palette(&own.value, |name| host.contains(name));
     }
     declarations
 }
