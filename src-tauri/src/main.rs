@@ -44,7 +44,10 @@ fn main() -> ExitCode {
 }
 
 fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
-    let themes = tauri_plugin_redye::Builder::new().config_dir(ConfigDir::standard()?.path()).safe_mode(safe_mode);
+    let themes = tauri_plugin_redye::Builder::new()
+        .config_dir(ConfigDir::standard()?.path())
+        .installed_themes(true)
+        .safe_mode(safe_mode);
     tauri::Builder::default()
         .plugin(themes.build())
         .plugin(tauri_plugin_dialog::init())

@@ -74,6 +74,7 @@ export function Details({ id, status, onAdded, canDelete, onDelete }: Props): Re
           <span className="font-medium">{theme.name}</span>
           <span className="text-xs text-muted">
             {theme.author && ` by ${theme.author}`}
+            {theme.program && ` · installed in ${theme.program}`}
             {warnings > 0 && ` · ${warnings} warning${warnings > 1 ? "s" : ""}`}
           </span>
         </p>
@@ -84,9 +85,11 @@ export function Details({ id, status, onAdded, canDelete, onDelete }: Props): Re
           Duplicate
         </Button>
         <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
+        {theme.program === undefined && (
         <Button variant="quiet" icon={Trash2} disabled={!isDeletable} onClick={() => onDelete(theme)}>
           Delete
         </Button>
+        )}
       </div>
     </section>
   );

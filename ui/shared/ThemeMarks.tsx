@@ -19,8 +19,10 @@ const FORMAT_NAMES: Partial<Record<string, string>> = {
 export const formatName = (format: string): string => FORMAT_NAMES[format] ?? format;
 
 /** Where a theme comes from, in a word or two. */
-export const originOf = ({ path, format }: Pick<ThemeEntry, "path" | "format">): string =>
-  path === null ? "Bundled" : formatName(format);
+export function originOf({ path, format, program }: Pick<ThemeEntry, "path" | "format" | "program">): string {
+  if (program !== undefined) return `Installed in ${program}`;
+  return path === null ? "Bundled" : formatName(format);
+}
 
 export function ModeMark({ theme: { ok, modes } }: { theme: ThemeEntry }): ReactNode {
   if (!ok) return <CircleAlert role="img" aria-label="has an error" className="text-error" />;

@@ -5,11 +5,16 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use redye_core::{ConfigDir, Error, Library};
+use redye_core::{ConfigDir, Error, Library, Places, SettingsFile};
 
-/// The bundled themes and those of the user's themes folder.
+/// The bundled themes, those of the user's themes folder, and those of other programs.
 pub fn user_library() -> Result<Library, Error> {
-    Ok(Library::open(ConfigDir::standard()?.themes()))
+    let dir = ConfigDir::standard()?;
+    let library = Library::open(dir.themes());
+    let Some(places) = Places::of_this_user() else { return Ok(library) };
+    let library = library.with_installed(places);
+    library.show_installed(SettingsFile::read(&dir).settings.unwrap_or_default().installed);
+    Ok(library)
 }
 
 /// Opens each folder once, however many of its files are named.
@@ -22,7 +27,7 @@ pub struct Libraries {
 impl Libraries {
     pub fn open() -> Result<Libraries, Error> {
         let themes_folder = ConfigDir::standard()?.themes();
-        Ok(Libraries { user: Library::open(&themes_folder), themes_folder, by_folder: HashMap::new() })
+        Ok(Libraries { user: user_library()?, themes_folder, by_folder: HashMap::new() })
     }
 
     /// The library for a file, whose base may be a file beside it.

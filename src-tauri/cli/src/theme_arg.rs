@@ -27,6 +27,7 @@ impl ThemeArg {
         let library = user_library()?;
         let theme = library.load(&self.theme)?;
         if self.variant.is_some()
+            && theme.program().is_none()
             && let Some(file) = theme.path()
         {
             return Ok(library.load_file(file));

@@ -1,5 +1,8 @@
 //! Calls that version 0.1.0 answered still give the same exit status, and JSON with every field that it had.
 
+#[path = "cli/home.rs"]
+mod home;
+
 use std::{fs, mem::discriminant, path::Path, process::Command};
 
 use serde_json::Value;
@@ -33,7 +36,8 @@ fn the_released_commands_flags_and_json_still_work() {
         let line = call["line"].as_str().unwrap();
         let mut command = Command::new(env!("CARGO_BIN_EXE_redye"));
         command.args(line.split(' ')).current_dir(home.path());
-        command.env("HOME", home.path()).env("REDYE_CONFIG_DIR", home.path().join("config"));
+        home::confine(&mut command, home.path());
+        command.env("REDYE_CONFIG_DIR", home.path().join("config"));
         let output = command.env_remove("REDYE_THEME").env_remove("DIFFTOOL").output().unwrap();
 
         let errors = String::from_utf8_lossy(&output.stderr);

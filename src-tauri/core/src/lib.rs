@@ -60,6 +60,7 @@ pub use crate::{
     },
     themes::{
         host::Host,
+        installed::{OperatingSystem, Places},
         library::{DEFAULT_THEME, Entry, Library, Loaded, OwnLook, Page, Query},
         resolve::{Contrast, Origin, Resolved, Variable},
     },

@@ -75,6 +75,13 @@ impl Builder {
         self
     }
 
+    /// Also offers the themes that editors and terminals have on this machine, as `installed/PROGRAM/NAME`. They are
+    /// read in place and never changed. Users can turn this off with `"installed": false` in `config.json`.
+    pub fn installed_themes(mut self, is_on: bool) -> Builder {
+        self.options.installed_themes = is_on;
+        self
+    }
+
     /// Starts with custom CSS off, without changing the settings. Users can do that with `REDYE_SAFE_MODE=1`.
     pub fn safe_mode(mut self, safe_mode: bool) -> Builder {
         self.options.safe_mode = safe_mode;

@@ -8,6 +8,7 @@ pub(crate) struct Options {
     pub default_theme: Option<String>,
     pub shortcut: Option<String>,
     pub safe_mode: bool,
+    pub installed_themes: bool,
     pub host: Host,
     pub stylesheet: Option<String>,
     pub mapping: Vec<(String, String)>,

@@ -1,6 +1,6 @@
 //! Starts the engine as the builder asks.
 
-use redye_core::{ConfigDir, DEFAULT_THEME, Engine, Error, Host, Pins, ThemeChoice};
+use redye_core::{ConfigDir, DEFAULT_THEME, Engine, Error, Host, Pins, Places, ThemeChoice};
 use tauri::{AppHandle, Manager, Runtime};
 
 use crate::{integration::Integration, options::Options, scripts::Scripts, shortcut::Shortcut, system_mode};
@@ -47,6 +47,9 @@ pub(crate) fn start_engine(
     engine_options.default_theme = options.default_theme.clone();
     engine_options.safe_mode = options.safe_mode || is_safe_mode_in_environment();
     engine_options.host = host(app_name, options, integration);
+    if options.installed_themes {
+        engine_options.installed = Places::of_this_user();
+    }
 
     // On Linux the system's mode takes a moment to read. An app that keeps its own look need not wait for it, since
     // the engine is told when it comes.

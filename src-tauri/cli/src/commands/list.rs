@@ -64,7 +64,9 @@ fn swatches_by_id(library: &Library, entries: &[Entry]) -> HashMap<String, Strin
     let mut by_id = HashMap::new();
     let mut read_files = HashSet::new();
     for entry in entries.iter().filter(|entry| entry.ok) {
-        if let Some(file) = &entry.path {
+        if let Some(file) = &entry.path
+            && entry.program.is_none()
+        {
             if read_files.insert(file) {
                 for theme in library.load_file(file) {
                     by_id.insert(theme.id().to_owned(), swatches(&theme));

@@ -49,6 +49,7 @@ fn choose(arg: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
     let mut theme = arg.load()?;
     if let Some(path) = theme.path()
         && !path.starts_with(dir.themes())
+        && theme.program().is_none()
     {
         let copies = import::run(&[path.into()])?;
         if let Some(copy) = copies.first() {

@@ -2,6 +2,8 @@
 
 mod checking;
 mod choosing;
+mod home;
+mod installed;
 mod protecting;
 mod rendering;
 mod saving;
@@ -46,6 +48,7 @@ impl Sandbox {
     fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_redye"));
         command.args(args).current_dir(self.0.path()).env("REDYE_CONFIG_DIR", self.path("config"));
+        home::confine(&mut command, &self.path("home"));
         command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("REDYE_THEME");
         command
     }

@@ -32,6 +32,7 @@ fn a_write_that_stops_half_way_changes_nothing() {
         let script = format!("{trap}; ulimit -c 0; ulimit -f 8; exec \"$0\" use nord");
         let mut shell = std::process::Command::new("sh");
         shell.args(["-c", &script, env!("CARGO_BIN_EXE_redye")]).env("REDYE_CONFIG_DIR", sandbox.path("config"));
+        crate::home::confine(&mut shell, &sandbox.path("home"));
         let run = crate::Run::from(shell.output().unwrap());
         assert!(run.code != 0 && run.err.contains(says), "{}", run.err);
         assert_eq!(sandbox.read("config/config.json"), settings("dark"));

@@ -14,6 +14,8 @@ mod hosting;
 mod hosting_names;
 mod hosting_notations;
 mod hosting_properties;
+mod installed;
+mod installed_live;
 mod library;
 mod limits;
 mod live;

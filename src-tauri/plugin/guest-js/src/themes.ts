@@ -35,6 +35,9 @@ export interface Source {
   format: string;
   /** Its file, unless it is bundled. */
   path: string | null;
+  /** The name of the program that it is installed in. Such a theme cannot be deleted. */
+  program?: string;
+  /** Of a program's whole config, only the colours. */
   text: string;
   diagnostics: Diagnostic[];
 }

@@ -70,6 +70,10 @@ impl DeletedThemes {
 /// The library also finds themes by name and by other spellings, which is too loose for deleting.
 fn file_with_exact_id(engine: &Engine, id: &str) -> Reply<PathBuf> {
     let theme = engine.library().load(id)?;
+    if let Some(program) = theme.program() {
+        let error = Error::new(Code::InvalidValue, format!("{} belongs to {program}", theme.name()));
+        return Err(error.help("uninstall it there"));
+    }
     if theme.id() != id && !is_id_of_its_file(id, &theme, &engine.dir().themes()) {
         let error = Error::new(Code::UnknownTheme, format!("no theme has the id `{id}`"));
         return Err(error.help(format!("deleting takes an exact id, such as `{}`", theme.id())));

@@ -83,6 +83,8 @@ pub(super) struct Source {
     author: Option<String>,
     format: &'static str,
     path: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    program: Option<&'static str>,
     text: String,
     diagnostics: Vec<Diagnostic>,
 }
@@ -97,6 +99,7 @@ pub(super) async fn source<R: Runtime>(app: AppHandle<R>, theme: String) -> Repl
             author: theme.author().map(String::from),
             format: theme.format(),
             path: theme.path().map(|path| path.to_string_lossy().into()),
+            program: theme.program(),
             text: theme.text().into(),
             diagnostics: theme.diagnostics(),
         })

@@ -84,11 +84,13 @@ pub struct Settings {
     pub accent: Option<String>,
     /// Whether `custom.css` applies.
     pub custom_css: bool,
+    /// Whether the themes of other programs are offered, in an app that has them.
+    pub installed: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Settings { theme: None, mode: ModeChoice::System, accent: None, custom_css: true }
+        Settings { theme: None, mode: ModeChoice::System, accent: None, custom_css: true, installed: true }
     }
 }
 
@@ -99,6 +101,7 @@ impl Settings {
             mode: change.mode.unwrap_or(self.mode),
             accent: change.accent.as_ref().unwrap_or(&self.accent).clone(),
             custom_css: change.custom_css.unwrap_or(self.custom_css),
+            installed: self.installed,
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::{
     read::{
         formats,
         keys::{self, Keys},
-        syntax::{self, Entry},
+        syntax::{self, Entry, Node},
     },
 };
 
@@ -80,6 +80,8 @@ fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settin
             _ => {}
         }
     }
+    // A host app may have a key of its own that is like this one, so no other spelling and no other value counts.
+    settings.installed = !matches!(root.get("installed").and_then(Node::text), Some("false" | "off"));
     Ok(settings)
 }
 

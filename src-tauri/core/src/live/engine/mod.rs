@@ -67,7 +67,10 @@ impl Engine {
     pub fn start(options: Options) -> Result<Engine, Error> {
         // If this fails, the bundled themes still work and the first save says why.
         let _ = std::fs::create_dir_all(options.dir.themes());
-        let library = Library::for_host(&options.host)?.extended_by_tree(&options.dir.themes());
+        let mut library = Library::for_host(&options.host)?.extended_by_tree(&options.dir.themes());
+        if let Some(places) = &options.installed {
+            library = library.with_installed(places.clone());
+        }
         let (shared, inboxes) = Shared::new(options, library);
         let engine = Engine { shared: Arc::new(shared), listeners: Arc::default() };
 
@@ -119,6 +122,8 @@ impl Engine {
         if !was_wanted {
             let total = self.library().file_count();
             *self.shared.progress.lock() = Some(Progress { done: 0, total });
+            self.shared.ask_scanner(Task::ReadList);
+        } else if self.library().installed_list_is_due() {
             self.shared.ask_scanner(Task::ReadList);
         }
         let progress = *self.shared.progress.lock();

@@ -1,6 +1,6 @@
 //! How to start an engine.
 
-use crate::{ConfigDir, Host, Mode};
+use crate::{ConfigDir, Host, Mode, Places};
 
 /// How to start an [`Engine`](crate::Engine).
 #[derive(Debug, Clone)]
@@ -16,11 +16,20 @@ pub struct Options {
     pub safe_mode: bool,
     /// The app's own variables and themes.
     pub host: Host,
+    /// Where to look for the themes of other programs. By default they are left alone.
+    pub installed: Option<Places>,
 }
 
 impl Options {
     /// The defaults, for this folder.
     pub fn new(dir: ConfigDir) -> Options {
-        Options { dir, default_theme: None, system_mode: None, safe_mode: false, host: Host::default() }
+        Options {
+            dir,
+            default_theme: None,
+            system_mode: None,
+            safe_mode: false,
+            host: Host::default(),
+            installed: None,
+        }
     }
 }

@@ -166,7 +166,9 @@ impl Scanner<'_> {
     }
 
     fn update_watches(&mut self) -> Coverage {
-        let plan = Arc::new(Plan::new(&self.shared.dir, &self.shared.library.layout()));
+        let mut plan = Plan::new(&self.shared.dir, &self.shared.library.layout());
+        plan.add_paths(&self.shared.installed_files());
+        let plan = Arc::new(plan);
         self.shared.set_plan(plan.clone());
         self.watches.follow(&plan)
     }

@@ -42,6 +42,8 @@ pub(super) struct Shared {
     screen: Mutex<Screen>,
 
     plan: Mutex<Arc<Plan>>,
+    /// The files of other programs that the chosen themes depend on.
+    installed_files: Mutex<Vec<PathBuf>>,
     pub reading_list: Mutex<()>,
     pub progress: Mutex<Option<Progress>>,
     /// Themes that are not on screen are read only once someone has asked for the list.
@@ -60,6 +62,8 @@ impl Shared {
         let state = State::for_first_frame(&options, &library, memory);
         let inputs = Inputs { snapshot: state.snapshot(), system_mode, safe_mode: options.safe_mode, preview: None };
 
+        let installed_files = Mutex::new(state.themes.installed_files(&library));
+
         let (reactor, reactor_inbox) = mpsc::channel();
         let (scanner, scanner_inbox) = mpsc::channel();
         let (events, events_inbox) = mpsc::channel();
@@ -72,6 +76,7 @@ impl Shared {
             state: Mutex::new(state),
             screen: Mutex::new(Screen::new(inputs)),
             plan: Mutex::default(),
+            installed_files,
             reading_list: Mutex::default(),
             progress: Mutex::default(),
             list_is_wanted: AtomicBool::new(false),
@@ -110,6 +115,7 @@ impl Shared {
     /// Like [`Shared::show`], with a change to the other inputs that appears in the same paint.
     pub fn show_with(&self, state: &mut State, change: impl FnOnce(&mut Inputs)) {
         state.themes.follow(&state.settings.in_force(), &self.library);
+        self.follow_installed_files(state.themes.installed_files(&self.library));
         let snapshot = state.snapshot();
         self.change_screen(|inputs| {
             inputs.snapshot = snapshot;
@@ -117,10 +123,27 @@ impl Shared {
         });
     }
 
+    fn follow_installed_files(&self, files: Vec<PathBuf>) {
+        let mut followed = self.installed_files.lock();
+        if *followed != files {
+            *followed = files;
+            // That moves the watches, and then looks for changes made before they were in place.
+            self.ask_scanner(Task::Rescan);
+        }
+    }
+
+    pub fn installed_files(&self) -> Vec<PathBuf> {
+        self.installed_files.lock().clone()
+    }
+
     /// Reads the files that are in use again, and shows the result.
     pub fn reload(&self, if_half_written: IfHalfWritten) -> Reload {
         let mut state = self.state.lock();
+        let showed_installed = self.library.shows_installed();
         let result = state.reload(&self.dir, &self.library, if_half_written);
+        if self.library.shows_installed() != showed_installed {
+            self.ask_scanner(Task::ReadList);
+        }
         let Some(old_preview) = self.preview() else {
             self.show(&mut state);
             return result;
@@ -144,6 +167,7 @@ impl Shared {
         if let Some(preview) = self.preview() {
             paths.extend(preview.files().map(PathBuf::from));
         }
+        paths.extend(self.installed_files());
         paths.push(self.dir.settings());
         paths.push(self.dir.custom_css());
         paths.sort();

@@ -23,6 +23,7 @@ pub(super) struct State {
 impl State {
     pub fn for_first_frame(options: &Options, library: &Library, memory: Memory) -> State {
         let settings = LiveSettings::read(&options.dir, memory.settings.clone());
+        library.show_installed(settings.saved().installed);
         let themes = ChosenThemes::for_first_frame(options, &settings.in_force(), library, memory.into_known_themes());
         State { settings, css: LiveCss::read(&options.dir), themes, folder_problems: Vec::new() }
     }
@@ -30,6 +31,7 @@ impl State {
     /// Reads the settings, the custom CSS and the chosen themes again.
     pub fn reload(&mut self, dir: &ConfigDir, library: &Library, if_half_written: IfHalfWritten) -> Reload {
         let settings = self.settings.reload(dir, if_half_written);
+        library.show_installed(self.settings.saved().installed);
         let css = self.css.reload(dir, if_half_written);
         let themes = self.themes.reload(&self.settings.in_force(), library, if_half_written);
         if [settings, css, themes].contains(&Reload::Postponed) { Reload::Postponed } else { Reload::Done }

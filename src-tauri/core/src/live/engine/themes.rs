@@ -63,6 +63,20 @@ impl ChosenThemes {
         files
     }
 
+    /// The files of other programs that decide what both themes are, or that would bring a missing one back.
+    pub fn installed_files(&self, library: &Library) -> Vec<PathBuf> {
+        let mut files = Vec::new();
+        for choice in [&self.light, &self.dark] {
+            files.extend(library.installed_files_behind(&choice.query, choice.lookup.theme()));
+            if choice.lookup.theme().is_none() {
+                files.extend(library.installed_files_behind(&choice.query, Some(&choice.shown)));
+            }
+        }
+        files.sort();
+        files.dedup();
+        files
+    }
+
     /// Loads the themes if the settings now ask for others.
     pub fn follow(&mut self, settings: &Settings, library: &Library) {
         let is_current = self.light.query == self.chooser.query(settings, Mode::Light)
@@ -90,7 +104,8 @@ impl ChosenThemes {
         let mut queries = vec![self.light.query.as_str(), self.dark.query.as_str()];
         queries.extend(self.chooser.defaults.iter().map(String::as_str));
         self.chooser.known.keep_names(&queries);
-        self.chooser.known.keep_versions(&[self.light.id(), self.dark.id()]);
+        let ids = [self.light.id(), self.dark.id(), self.light.shown.id(), self.dark.shown.id()];
+        self.chooser.known.keep_versions(&ids);
     }
 }
 
@@ -137,10 +152,19 @@ impl Chooser {
         {
             return (last_good, "its last good version stays on screen".into());
         }
+        if let Some(last_good) = self.last_good_installed(query, library) {
+            return (last_good, "its last colours stay on screen".into());
+        }
         let default = self.first_usable_default(query, library, search);
         let remedy = if lookup.theme().is_some() { "mended" } else { "back" };
         let explanation = format!("{} is shown until it is {remedy}", default.name());
         (default, explanation)
+    }
+
+    /// An installed theme is kept, as another program can take it away without the user's thinking of this one.
+    fn last_good_installed(&self, query: &str, library: &Library) -> Option<Loaded> {
+        let id = self.known.id_of_name(query).unwrap_or(query);
+        if library.is_installed_id(id) { self.known.last_good(id, library) } else { None }
     }
 
     fn first_usable_default(&mut self, failed_query: &str, library: &Library, search: Search<'_>) -> Loaded {
@@ -169,7 +193,9 @@ impl Chooser {
                 Lookup::of_theme(theme)
             }
             Err(error) => {
-                self.known.forget_name(query);
+                if self.last_good_installed(query, library).is_none() {
+                    self.known.forget_name(query);
+                }
                 Lookup::Missing { error }
             }
         }

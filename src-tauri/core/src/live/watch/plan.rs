@@ -42,6 +42,14 @@ impl Plan {
         }
     }
 
+    /// Also follows these paths, which need not exist.
+    pub fn add_paths(&mut self, paths: &[PathBuf]) {
+        for step in paths.iter().flat_map(|path| files::trail(path)) {
+            self.parents_of_single_paths.extend(step.parent().map(Path::to_owned));
+            self.single_paths.insert(step);
+        }
+    }
+
     pub(super) fn folders_to_watch(&self) -> HashMap<PathBuf, RecursiveMode> {
         let mut folders = HashMap::new();
         for folder in self.theme_folders.union(&self.parents_of_single_paths) {

@@ -1,7 +1,10 @@
 //! Follows a theme's chain of bases.
 
+use std::path::Path;
+
 use super::{
     file_theme::FileTheme,
+    installed,
     loaded::Loaded,
     lookup::{Order, Sources, unknown_theme},
 };
@@ -92,11 +95,20 @@ impl ChainBuilder<'_> {
         if let Some(base) = self.sources.find_base_by_id(written, child, self.order) {
             return Ok(base);
         }
+        let id = names::id_of(Path::new(written));
+        let may_look_now = self.effort != Effort::IdsOnly || !installed::is_slow_to_find(&id);
+        if may_look_now && let Some(base) = self.sources.find_installed_by_id(&id) {
+            return Ok(base);
+        }
         self.needed_search = true;
         if self.effort == Effort::IdsOnly {
             return Err(unknown_theme(written));
         }
         match self.sources.find_by_name(written, Some(child)) {
+            Err(error) if error.code == Code::UnknownTheme => {}
+            outcome => return outcome,
+        }
+        match self.sources.find_installed_by_name(written) {
             Err(error) if error.code == Code::UnknownTheme && self.effort == Effort::SearchAndSuggest => {
                 Err(self.sources.with_suggestion(error, written))
             }

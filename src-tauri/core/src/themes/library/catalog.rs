@@ -16,6 +16,7 @@ use super::{
     lookup::Sources,
     query::{Entry, SearchableEntry},
 };
+use crate::{base::names, themes::installed::CURRENT};
 
 /// Keeps the list until a file changes.
 pub(super) struct Catalog {
@@ -49,6 +50,10 @@ impl Catalog {
                 entries.push(bundled.clone());
             }
         }
+        if let Some(installed) = sources.installed() {
+            let unshadowed = installed.listing.entries().into_iter().filter(|entry| !user_ids.contains(&entry.id));
+            entries.extend(unshadowed.map(SearchableEntry::new));
+        }
         entries.sort_by(|a, b| sort_key(a).cmp(&sort_key(b)));
         entries
     }
@@ -69,6 +74,7 @@ fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
                 format: summary.format,
                 path: Some(folder.root.join(file)),
                 ok: status.is_free_of_errors,
+                program: None,
             }));
         }
     }
@@ -78,16 +84,7 @@ fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
 fn bundled_entries(sources: &Sources) -> Vec<SearchableEntry> {
     let mut entries = Vec::new();
     for theme in sources.bundled.themes() {
-        let loaded = with_bases(sources, theme, Effort::IdsOnly);
-        let status = loaded.status();
-        entries.push(SearchableEntry::new(Entry {
-            id: loaded.id().to_owned(),
-            name: loaded.name().to_owned(),
-            modes: status.modes,
-            format: loaded.format(),
-            path: None,
-            ok: status.is_free_of_errors,
-        }));
+        entries.push(SearchableEntry::new(with_bases(sources, theme, Effort::IdsOnly).entry()));
     }
     entries
 }
@@ -97,7 +94,9 @@ fn bundled_entries(sources: &Sources) -> Vec<SearchableEntry> {
 enum Section {
     Default,
     OwnFiles,
+    CurrentOfPrograms,
     Bundled,
+    Installed,
     Collections,
 }
 
@@ -107,6 +106,10 @@ fn sort_key(searchable: &SearchableEntry) -> (Section, &str, &str) {
         Section::Default
     } else if entry.path.is_none() {
         Section::Bundled
+    } else if entry.program.is_some() && names::last_segment(&entry.id) == CURRENT {
+        Section::CurrentOfPrograms
+    } else if entry.program.is_some() {
+        Section::Installed
     } else if entry.id.contains('/') {
         Section::Collections
     } else {

@@ -66,6 +66,10 @@ pub(super) struct FileTheme {
     pub file_id: String,
     pub name: String,
     pub document: Arc<Document>,
+    /// The program that it is installed in.
+    pub program: Option<&'static str>,
+    /// What is shown in place of a file's text that is private.
+    pub public_text: Option<Arc<str>>,
     position: usize,
 }
 
@@ -80,6 +84,8 @@ impl FileTheme {
                 file_id: file_id.to_owned(),
                 name: name.display,
                 document: document.clone(),
+                program: None,
+                public_text: None,
                 position,
             });
         }

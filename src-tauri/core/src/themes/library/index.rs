@@ -64,6 +64,8 @@ pub(super) struct FileStatus {
     pub bases: Vec<String>,
     /// Set if a base was found by name or not at all, or if a file is included.
     pub depends_on_any_file: bool,
+    /// Set if a base is an installed theme, or is missing.
+    pub may_use_installed: bool,
 }
 
 impl FileStatus {
@@ -170,6 +172,15 @@ impl Index {
             }
         }
         self.forget_dependents(&changed_ids);
+    }
+
+    /// Drops what is known of the themes that build on an installed one, or may.
+    pub fn forget_users_of_installed(&mut self) {
+        for record in self.records.values_mut() {
+            if record.status.as_ref().is_some_and(|status| status.may_use_installed) {
+                record.status = None;
+            }
+        }
     }
 
     fn forget_dependents(&mut self, changed_ids: &HashSet<String>) {

@@ -6,10 +6,13 @@ use std::{
     sync::Arc,
 };
 
-use super::{file_theme::FileTheme, index::ThemeStatus};
+use super::{file_theme::FileTheme, index::ThemeStatus, query::Entry};
 use crate::{
     Color, Mode, Resolved,
-    base::diagnostic::{Code, Diagnostic, Error, Problem, Report, Severity, Span, quote},
+    base::{
+        diagnostic::{Code, Diagnostic, Error, Problem, Report, Severity, Span, quote},
+        names,
+    },
     model::{app_variables::Variables, theme::Theme},
     themes::resolve::Chain,
 };
@@ -74,8 +77,16 @@ impl Loaded {
         self.own().path()
     }
 
-    /// Its file's text.
+    /// The name of the program that it is installed in. Its file is that program's, and is never to be changed.
+    pub fn program(&self) -> Option<&'static str> {
+        self.own().program
+    }
+
+    /// Its file's text. Of an installed program's whole config, this gives only the colours.
     pub fn text(&self) -> &str {
+        if let Some(text) = &self.own().public_text {
+            return text;
+        }
         let source = &self.own().document.source;
         source.original.as_deref().unwrap_or(&source.text)
     }
@@ -198,6 +209,29 @@ impl Loaded {
         let chain = self.as_chain();
         let has_errors = self.reports(&chain, ContrastCheck::Skip).iter().any(Report::has_errors);
         ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors }
+    }
+
+    pub(super) fn entry(&self) -> Entry {
+        let status = self.status();
+        Entry {
+            id: self.id().to_owned(),
+            name: self.name().to_owned(),
+            modes: status.modes,
+            format: self.format(),
+            path: self.path().map(Path::to_owned),
+            ok: status.is_free_of_errors,
+            program: self.program(),
+        }
+    }
+
+    /// The ids of the installed themes among it and its bases, and the id of a base that is missing.
+    pub(super) fn ids_to_follow(&self) -> Vec<String> {
+        let installed = self.chain.iter().filter(|link| link.program.is_some());
+        let mut ids: Vec<String> = installed.map(|link| link.id.clone()).collect();
+        if let Some((missing, _)) = self.chain.last().and_then(|last| last.theme().base.as_ref()) {
+            ids.push(names::id_of(Path::new(missing)));
+        }
+        ids
     }
 
     /// Its own problems, and the first error of each base.

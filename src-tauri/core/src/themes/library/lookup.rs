@@ -6,6 +6,7 @@ use super::{
     bundled::{Bundled, DEFAULT_THEME},
     file_theme::FileTheme,
     folder::Folder,
+    installed::Installed,
     name_table::{MatchBy, Matches, NameTable},
 };
 use crate::{
@@ -14,6 +15,7 @@ use crate::{
         names,
     },
     model::app_variables::Variables,
+    themes::installed::{Program, split_id},
 };
 
 /// How many ids the message about an ambiguous name gives.
@@ -28,22 +30,57 @@ pub(super) struct Sources {
     /// Searched in order, before the bundled themes.
     pub folders: Vec<Arc<Folder>>,
     pub bundled: Arc<Bundled>,
+    /// Searched last, so that installing a theme changes what no other name finds.
+    pub installed: Option<Arc<Installed>>,
     pub variables: Arc<Variables>,
 }
 
 impl Sources {
+    /// Nothing, while they are turned off.
+    pub fn installed(&self) -> Option<&Installed> {
+        self.installed.as_deref().filter(|installed| installed.is_on())
+    }
+
+    pub fn find_installed_by_id(&self, id: &str) -> Option<FileTheme> {
+        self.installed()?.find_by_id(id)
+    }
+
+    /// For a name that no other theme has.
+    pub fn find_installed_by_name(&self, query: &str) -> Result<FileTheme, Error> {
+        let Some(installed) = self.installed() else { return Err(unknown_theme(query)) };
+        installed.find_by_name(query)
+    }
+
     /// The theme with this id or name.
     pub fn find(&self, query: &str) -> Result<FileTheme, Error> {
         let id = names::id_of(Path::new(query));
-        if let Some(theme) = self.find_by_id(&id, None) {
+        if let Some(theme) = self.find_by_id(&id, None).or_else(|| self.find_installed_by_id(&id)) {
             return Ok(theme);
         }
         match self.find_by_name(query, None) {
-            Err(error) if error.code == Code::UnknownTheme => match self.find_broken_file(&id) {
-                Some(theme) => Ok(theme),
-                None => Err(self.with_suggestion(error, query)),
-            },
+            Err(error) if error.code == Code::UnknownTheme => {}
+            outcome => return outcome,
+        }
+        if let Some(theme) = self.find_broken_file(&id) {
+            return Ok(theme);
+        }
+        if let Some((program, _)) = split_id(&id) {
+            return Err(self.not_installed(query, program));
+        }
+        match self.find_installed_by_name(query) {
+            Err(error) if error.code == Code::UnknownTheme => Err(self.with_suggestion(error, query)),
             outcome => outcome,
+        }
+    }
+
+    fn not_installed(&self, query: &str, program: &Program) -> Error {
+        match &self.installed {
+            None => unknown_theme(query),
+            Some(installed) if installed.is_on() => {
+                let message = format!("{} is not installed in {}", quote(query), program.name);
+                Error::new(Code::UnknownTheme, message).help("install it there, or choose another theme")
+            }
+            Some(_) => unknown_theme(query).help("installed themes are off; remove `installed` from config.json"),
         }
     }
 

@@ -1,4 +1,4 @@
-//! Finds, loads and lists themes: those in the user's folder, and the bundled ones.
+//! Finds, loads and lists themes: those in the user's folder, the bundled ones, and those of other programs.
 //!
 //! `walk` finds a folder's files, and `index` remembers what they hold. `lookup` finds one theme among the folders and
 //! the bundled themes, and `bases` makes it a `Loaded`. `scan` does that for every file, to fill the `catalog`.
@@ -10,6 +10,7 @@ mod file_theme;
 mod folder;
 mod ids;
 mod index;
+mod installed;
 mod loaded;
 mod lookup;
 mod name_table;
@@ -33,6 +34,7 @@ use self::{
     catalog::Catalog,
     file_theme::FileTheme,
     folder::Folder,
+    installed::Installed,
     lookup::Sources,
     walk::{Depth, Walk},
 };
@@ -47,7 +49,11 @@ use crate::{
     base::{files::absolute, names, reach::Reach},
     model::app_variables::Variables,
     read::formats::{self, Document},
-    themes::{host::Prepared, schema},
+    themes::{
+        host::Prepared,
+        installed::{Places, split_id},
+        schema,
+    },
 };
 
 /// Finds and loads themes. A theme's files are read anew each time that it is loaded.
@@ -67,7 +73,7 @@ impl Library {
     pub fn bundled() -> Library {
         let variables = Arc::new(Variables::default());
         let bundled = Arc::new(Bundled::new(variables.clone()));
-        Library::new(Sources { folders: Vec::new(), bundled, variables })
+        Library::new(Sources { folders: Vec::new(), bundled, installed: None, variables })
     }
 
     /// The bundled themes as an app has them. It fails if the app's stylesheet, mapping or themes have an error.
@@ -75,7 +81,7 @@ impl Library {
         let Prepared { variables, document } = Prepared::new(host)?;
         let variables = Arc::new(variables);
         let bundled = Arc::new(Bundled::new(variables.clone()).with_host(host, document));
-        let library = Library::new(Sources { folders: Vec::new(), bundled, variables });
+        let library = Library::new(Sources { folders: Vec::new(), bundled, installed: None, variables });
         for (id, _) in &host.themes {
             library.load(id)?.checked()?;
         }
@@ -111,6 +117,51 @@ impl Library {
         Library::new(sources)
     }
 
+    /// Adds the themes that other programs have in these places, as `installed/PROGRAM/NAME`. Nothing is read yet.
+    pub fn with_installed(self, places: Places) -> Library {
+        let installed = Installed::new(places, self.sources.variables.clone());
+        Library::new(Sources { installed: Some(Arc::new(installed)), ..self.sources })
+    }
+
+    /// Follows the setting `installed`. It has no effect without [`Library::with_installed`].
+    pub fn show_installed(&self, is_on: bool) {
+        let Some(installed) = &self.sources.installed else { return };
+        if installed.switch(is_on) {
+            installed.listing.mark_due();
+            if let Some(folder) = self.first_folder() {
+                folder.index.write().forget_users_of_installed();
+            }
+            self.catalog.mark_stale();
+        }
+    }
+
+    pub(crate) fn shows_installed(&self) -> bool {
+        self.sources.installed().is_some()
+    }
+
+    /// Whether this is the id of an installed theme, there or not.
+    pub(crate) fn is_installed_id(&self, id: &str) -> bool {
+        self.shows_installed() && split_id(id).is_some()
+    }
+
+    /// Whether the next scan will search the other programs.
+    pub(crate) fn installed_list_is_due(&self) -> bool {
+        self.sources.installed().is_some_and(|installed| installed.listing.is_due())
+    }
+
+    /// The files of other programs whose change can alter what `query` finds, given that it finds `theme` now.
+    pub(crate) fn installed_files_behind(&self, query: &str, theme: Option<&Loaded>) -> Vec<PathBuf> {
+        let Some(installed) = self.sources.installed() else { return Vec::new() };
+        let Some(theme) = theme else { return installed.watched_for(&names::id_of(Path::new(query))) };
+        let mut files: Vec<PathBuf> = theme.ids_to_follow().iter().flat_map(|id| installed.watched_for(id)).collect();
+        for link in theme.chain.iter().filter(|link| link.program.is_some()) {
+            files.extend(link.document.source.path.clone());
+            files.extend_from_slice(&link.document.includes);
+            files.extend_from_slice(&link.document.looked_at);
+        }
+        files
+    }
+
     /// The theme with this id or name.
     pub fn load(&self, query: &str) -> Result<Loaded, Error> {
         let theme = self.sources.find(query)?;
@@ -120,8 +171,11 @@ impl Library {
     /// The theme with this id. Only its own files and those of its bases are read.
     pub(crate) fn load_by_id(&self, id: &str) -> Option<Loaded> {
         let id = names::id_of(Path::new(id));
-        let theme = self.sources.find_by_id(&id, None).or_else(|| self.sources.find_broken_file(&id))?;
-        Some(with_bases(&self.sources, theme, Effort::IdsOnly))
+        let mut theme = self.sources.find_by_id(&id, None).or_else(|| self.sources.find_broken_file(&id));
+        if theme.is_none() && !installed::is_slow_to_find(&id) {
+            theme = self.sources.find_installed_by_id(&id);
+        }
+        Some(with_bases(&self.sources, theme?, Effort::IdsOnly))
     }
 
     /// The bundled default theme, which no file can break.
@@ -226,8 +280,13 @@ impl Library {
         }
     }
 
-    /// Looks at the first folder again, and says whether anything changed.
+    /// Looks at the first folder again, and says whether anything changed. Other programs are searched anew when
+    /// they are next needed.
     pub fn rescan(&self) -> bool {
+        if let Some(installed) = self.sources.installed() {
+            installed.forget_searches();
+            installed.listing.mark_due();
+        }
         let Some(folder) = self.first_folder() else { return false };
         let changed = folder.rescan();
         if changed {

@@ -27,6 +27,10 @@ pub struct Entry {
     pub path: Option<PathBuf>,
     /// Whether it is free of errors.
     pub ok: bool,
+    /// The name of the program that it is installed in, such as `VS Code`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub program: Option<&'static str>,
 }
 
 /// Which themes to list. The default is all of them.

@@ -14,6 +14,7 @@ use super::{
 
 /// Examines every new or changed file of the first folder, until `progress` returns false.
 pub(super) fn scan(sources: &Sources, catalog: &Catalog, progress: impl Fn(usize, usize) -> bool + Sync) {
+    refresh_installed(sources, catalog);
     let Some(folder) = sources.folders.first() else { return };
     // A search by name reads all files, so the themes that need one wait for a second pass.
     for effort in [Effort::IdsOnly, Effort::Search] {
@@ -40,6 +41,18 @@ pub(super) fn scan(sources: &Sources, catalog: &Catalog, progress: impl Fn(usize
     }
 }
 
+fn refresh_installed(sources: &Sources, catalog: &Catalog) {
+    let Some(installed) = sources.installed() else { return };
+    if !installed.listing.is_due() {
+        return;
+    }
+    installed.listing.refresh(installed, sources);
+    if let Some(folder) = sources.folders.first() {
+        folder.index.write().forget_users_of_installed();
+    }
+    catalog.mark_stale();
+}
+
 /// Gives nothing if finding a base takes more effort than is allowed.
 fn examine(sources: &Sources, folder: &Folder, file: &PendingFile, effort: Effort) -> Option<FileStatus> {
     let document = folder.read_and_summarise(file, &sources.variables);
@@ -56,6 +69,7 @@ fn examine(sources: &Sources, folder: &Folder, file: &PendingFile, effort: Effor
         if loaded.needed_search || loaded.has_includes() {
             status.depends_on_any_file = true;
         }
+        status.may_use_installed |= !loaded.ids_to_follow().is_empty();
         for link in &loaded.chain {
             let Some((written, _)) = &link.theme().base else { continue };
             // A new file with any of these ids may take the place of the base.
