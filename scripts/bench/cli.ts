@@ -7,6 +7,7 @@ import { join } from "node:path";
 
 import { binary } from "../project.js";
 import { median, milliseconds, ratio, type Row, timed } from "./figures.js";
+import { confinedTo, measureInstalled } from "./installed.js";
 import { THEMES } from "./subjects.js";
 import { writeThemes } from "./themes.js";
 
@@ -32,7 +33,8 @@ const PAST_A_LIMIT: Record<string, string> = {
 
 function list(folder: string, count: number): { cold: number; warm: number } {
   writeThemes(join(folder, "themes"), count);
-  const run = (): void => void execFileSync(REDYE, ["list"], { env: { REDYE_CONFIG_DIR: folder }, maxBuffer: 1 << 26 });
+  const env = { ...confinedTo(folder), REDYE_CONFIG_DIR: folder };
+  const run = (): void => void execFileSync(REDYE, ["list"], { env, maxBuffer: 1 << 26 });
   const warm = median(Array.from({ length: RUNS }, () => timed(run)));
   const afterEviction = (): number => {
     // Asks the system to drop each file from its cache, which needs no privilege.
@@ -54,7 +56,7 @@ function refusals(folder: string): Row {
     writeFileSync(join(folder, name), content);
     const start = performance.now();
     const { stderr } = spawnSync("/usr/bin/time", ["-f", "%M", REDYE, "check", join(folder, name)], {
-      env: { REDYE_CONFIG_DIR: folder },
+      env: { ...confinedTo(folder), REDYE_CONFIG_DIR: folder },
       encoding: "utf8",
     });
     if (!stderr.includes("error[limit]")) throw new Error(`${name} was not refused:\n${stderr}`);
@@ -81,7 +83,7 @@ export function measureCli(): Row[] {
       ratio(many[cache], few[cache]),
       "1 s, 11 ×",
     ];
-    return [row("warm", "a new process"), row("cold", "the files evicted from the page cache too"), refusals(folder)];
+    return [row("warm", "a new process"), row("cold", "the files evicted from the page cache too"), refusals(folder), measureInstalled(REDYE, join(folder, "home"))];
   } finally {
     rmSync(folder, { recursive: true });
   }

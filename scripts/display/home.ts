@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -12,6 +12,9 @@ export const DRAWING = {
   "by the processor": { WEBKIT_DISABLE_DMABUF_RENDERER: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" },
 };
 
+/** What a window and its desktop need of `/usr/share`. The rest is left out, as programs install themes there. */
+const SHARED_DATA = ["applications", "dbus-1", "fonts", "glib-2.0", "glycin-loaders", "gtk-3.0", "icons", "mime", "themes", "xdg-desktop-portal"];
+
 /** A temporary home folder, and the programs that run in it: off the user's config, data and buses. */
 export class Home {
   readonly root = mkdtempSync(join(tmpdir(), "redye-"));
@@ -22,11 +25,15 @@ export class Home {
   /** `app` names the config folder: Redye's own, or the identifier of an app that uses the plugin. */
   constructor(screen: Pick<Screen, "display">, app = "redye") {
     this.#config = join(this.root, ".config", app);
+    const shared = join(this.root, ".local", "system", "share");
+    mkdirSync(shared, { recursive: true });
+    for (const name of SHARED_DATA) symlinkSync(join("/usr/share", name), join(shared, name));
     this.env = {
       PATH: process.env.PATH,
       LANG: "C.UTF-8",
       HOME: this.root,
       XDG_RUNTIME_DIR: this.root,
+      XDG_DATA_DIRS: shared,
       DISPLAY: screen.display,
       GDK_BACKEND: "x11",
       DBUS_SESSION_BUS_ADDRESS: "disabled:",

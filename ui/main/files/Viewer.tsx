@@ -41,6 +41,8 @@ function Body({ name, content }: { name: string; content: Content }): ReactNode 
   }
 }
 
+const titleOf = (theme: string): string => (theme.startsWith("installed/") ? theme : `${theme}.yaml`);
+
 interface Props {
   target: Target | undefined;
   root: string;
@@ -67,7 +69,7 @@ export function Viewer({ target, root, config, first }: Props): ReactNode {
     );
 
   const { path, content } = file;
-  const name = path === undefined ? `${file.theme}.yaml` : baseName(path);
+  const name = path === undefined ? titleOf(file.theme) : baseName(path);
   const folders = (path && below(root, path)?.slice(0, -1)) || [];
   return (
     <section aria-label="Viewer" className="flex h-full flex-col">

@@ -8,7 +8,7 @@ import { baseName, below, extension } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
 import { loadLanguage } from "./languages.js";
 
-/** A file, or a bundled theme, which has none. */
+/** A file, or a theme whose file the window cannot open: a bundled or an installed one. */
 export type Target = { path: string; theme?: undefined } | { theme: string; path?: undefined };
 
 export type Content =
@@ -20,7 +20,8 @@ export type ShownFile = Target & { content: Content };
 
 export function activeTheme({ path, chosen, problems }: Status): Target {
   const isMissing = problems.some(({ code }) => code === "unknown-theme" || code === "ambiguous-theme");
-  return path === null ? { theme: isMissing ? "default" : chosen } : { path };
+  if (path === null) return { theme: isMissing ? "default" : chosen };
+  return chosen.startsWith("installed/") ? { theme: chosen } : { path };
 }
 
 const LARGEST_WHOLE = 4 << 20;
@@ -115,8 +116,9 @@ async function readPath(path: string, config: string): Promise<Content> {
 async function readContent({ path, theme }: Target, config: string): Promise<Content> {
   try {
     if (path !== undefined) return await readPath(path, config);
-    const [{ text, diagnostics }, syntax] = await Promise.all([source(theme), loadLanguage("yaml")]);
-    return { kind: "text", text, syntax, diagnostics, notes: ["Bundled"] };
+    const { text, diagnostics, path: file, program } = await source(theme);
+    const syntax = await loadLanguage(file === null ? "yaml" : extension(file));
+    return { kind: "text", text, syntax, diagnostics, notes: [program ? `Installed in ${program}` : "Bundled"] };
   } catch (thrown) {
     return { kind: "failure", failure: RedyeError.from(thrown) };
   }
