@@ -83,7 +83,12 @@ export function measureCli(): Row[] {
       ratio(many[cache], few[cache]),
       "1 s, 11 ×",
     ];
-    return [row("warm", "a new process"), row("cold", "the files evicted from the page cache too"), refusals(folder), measureInstalled(REDYE, join(folder, "home"))];
+    return [
+      row("warm", "a new process"),
+      row("cold", "the files evicted from the page cache too"),
+      refusals(folder),
+      measureInstalled(REDYE, join(folder, "home")),
+    ];
   } finally {
     rmSync(folder, { recursive: true });
   }

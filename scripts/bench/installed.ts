@@ -38,5 +38,11 @@ export function measureInstalled(redye: string, home: string): Row {
   const found = list().match(/^installed\/vscode\//gm)?.length ?? 0;
   if (found !== themes) throw new Error(`${found} of the ${themes} installed themes were listed`);
   const time = median(Array.from({ length: RUNS }, () => timed(list)));
-  return [`\`redye list\` with ${EXTENSIONS} extensions, ${themes} of them themes`, milliseconds(time), "", "", "0.2 s"];
+  return [
+    `\`redye list\` with ${EXTENSIONS} extensions, ${themes} of them themes`,
+    milliseconds(time),
+    "",
+    "",
+    "0.2 s",
+  ];
 }

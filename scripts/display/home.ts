@@ -13,7 +13,18 @@ export const DRAWING = {
 };
 
 /** What a window and its desktop need of `/usr/share`. The rest is left out, as programs install themes there. */
-const SHARED_DATA = ["applications", "dbus-1", "fonts", "glib-2.0", "glycin-loaders", "gtk-3.0", "icons", "mime", "themes", "xdg-desktop-portal"];
+const SHARED_DATA = [
+  "applications",
+  "dbus-1",
+  "fonts",
+  "glib-2.0",
+  "glycin-loaders",
+  "gtk-3.0",
+  "icons",
+  "mime",
+  "themes",
+  "xdg-desktop-portal",
+];
 
 /** A temporary home folder, and the programs that run in it: off the user's config, data and buses. */
 export class Home {

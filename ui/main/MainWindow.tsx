@@ -46,7 +46,7 @@ export function MainWindow({ opening }: { opening: Opening }): ReactNode {
   }
 
   const reveal = useEffectEvent((theme: string) =>
-    attempt(source(theme).then(({ path }) => visit(config, path === null ? { theme } : { path }))),
+    attempt(source(theme).then(({ path, program }) => visit(config, path === null || program ? { theme } : { path }))),
   );
   useEffect(() => on("reveal", (theme) => reveal(theme)), []);
 

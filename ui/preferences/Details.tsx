@@ -86,9 +86,9 @@ export function Details({ id, status, onAdded, canDelete, onDelete }: Props): Re
         </Button>
         <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
         {theme.program === undefined && (
-        <Button variant="quiet" icon={Trash2} disabled={!isDeletable} onClick={() => onDelete(theme)}>
-          Delete
-        </Button>
+          <Button variant="quiet" icon={Trash2} disabled={!isDeletable} onClick={() => onDelete(theme)}>
+            Delete
+          </Button>
         )}
       </div>
     </section>
