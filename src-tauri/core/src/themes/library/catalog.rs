@@ -13,6 +13,7 @@ use parking_lot::Mutex;
 use super::{
     bases::{Effort, with_bases},
     bundled::DEFAULT_THEME,
+    installed_list::InstalledList,
     lookup::Sources,
     query::{Entry, SearchableEntry},
 };
@@ -22,12 +23,18 @@ use crate::{base::names, themes::installed::CURRENT};
 pub(super) struct Catalog {
     entries: Mutex<Arc<Vec<SearchableEntry>>>,
     is_stale: AtomicBool,
+    pub installed: InstalledList,
     bundled_entries: OnceLock<Vec<SearchableEntry>>,
 }
 
 impl Catalog {
     pub fn new() -> Catalog {
-        Catalog { entries: Mutex::default(), is_stale: AtomicBool::new(true), bundled_entries: OnceLock::new() }
+        Catalog {
+            entries: Mutex::default(),
+            is_stale: AtomicBool::new(true),
+            installed: InstalledList::default(),
+            bundled_entries: OnceLock::new(),
+        }
     }
 
     pub fn mark_stale(&self) {
@@ -50,8 +57,8 @@ impl Catalog {
                 entries.push(bundled.clone());
             }
         }
-        if let Some(installed) = sources.installed() {
-            let unshadowed = installed.listing.entries().into_iter().filter(|entry| !user_ids.contains(&entry.id));
+        if sources.installed().is_some() {
+            let unshadowed = self.installed.entries().into_iter().filter(|entry| !user_ids.contains(&entry.id));
             entries.extend(unshadowed.map(SearchableEntry::new));
         }
         entries.sort_by(|a, b| sort_key(a).cmp(&sort_key(b)));

@@ -48,7 +48,7 @@ impl Sources {
     /// For a name that no other theme has.
     pub fn find_installed_by_name(&self, query: &str) -> Result<FileTheme, Error> {
         let Some(installed) = self.installed() else { return Err(unknown_theme(query)) };
-        installed.find_by_name(query)
+        installed.find_by_name(query)?.ok_or_else(|| unknown_theme(query))
     }
 
     /// The theme with this id or name.

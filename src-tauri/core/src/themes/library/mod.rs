@@ -11,6 +11,7 @@ mod folder;
 mod ids;
 mod index;
 mod installed;
+mod installed_list;
 mod loaded;
 mod lookup;
 mod name_table;
@@ -127,7 +128,7 @@ impl Library {
     pub fn show_installed(&self, is_on: bool) {
         let Some(installed) = &self.sources.installed else { return };
         if installed.switch(is_on) {
-            installed.listing.mark_due();
+            self.catalog.installed.mark_due();
             if let Some(folder) = self.first_folder() {
                 folder.index.write().forget_users_of_installed();
             }
@@ -146,7 +147,7 @@ impl Library {
 
     /// Whether the next scan will search the other programs.
     pub(crate) fn installed_list_is_due(&self) -> bool {
-        self.sources.installed().is_some_and(|installed| installed.listing.is_due())
+        self.shows_installed() && self.catalog.installed.is_due()
     }
 
     /// The files of other programs whose change can alter what `query` finds, given that it finds `theme` now.
@@ -285,7 +286,7 @@ impl Library {
     pub fn rescan(&self) -> bool {
         if let Some(installed) = self.sources.installed() {
             installed.forget_searches();
-            installed.listing.mark_due();
+            self.catalog.installed.mark_due();
         }
         let Some(folder) = self.first_folder() else { return false };
         let changed = folder.rescan();

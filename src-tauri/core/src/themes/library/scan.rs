@@ -43,10 +43,10 @@ pub(super) fn scan(sources: &Sources, catalog: &Catalog, progress: impl Fn(usize
 
 fn refresh_installed(sources: &Sources, catalog: &Catalog) {
     let Some(installed) = sources.installed() else { return };
-    if !installed.listing.is_due() {
+    if !catalog.installed.is_due() {
         return;
     }
-    installed.listing.refresh(installed, sources);
+    catalog.installed.refresh(installed, sources);
     if let Some(folder) = sources.folders.first() {
         folder.index.write().forget_users_of_installed();
     }

@@ -34,7 +34,11 @@ accent: string | null,
 /**
  * Whether `custom.css` applies.
  */
-customCss: boolean, };
+customCss: boolean,
+/**
+ * Whether the themes of other programs are offered, in an app that has them.
+ */
+installed: boolean, };
 
 /**
  * An error stops a file from being used; a warning does not.
@@ -168,7 +172,11 @@ path: string | null,
 /**
  * Whether it is free of errors.
  */
-ok: boolean, };
+ok: boolean,
+/**
+ * The name of the program that it is installed in, such as `VS Code`.
+ */
+program?: string, };
 
 /**
  * Which themes to list. The default is all of them.

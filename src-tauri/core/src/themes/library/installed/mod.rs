@@ -1,8 +1,7 @@
 //! The themes of other programs, as a source of the library. They are read where they are, and never written.
 
-mod listing;
 mod private;
-mod reading;
+pub(super) mod reading;
 
 use std::{
     collections::HashMap,
@@ -15,8 +14,7 @@ use std::{
 
 use parking_lot::Mutex;
 
-pub(super) use self::listing::Listing;
-use super::{file_theme::FileTheme, lookup::unknown_theme};
+use super::file_theme::FileTheme;
 use crate::{
     base::{
         diagnostic::{Code, Error, quote},
@@ -32,13 +30,12 @@ pub(super) struct Installed {
     is_on: AtomicBool,
     /// What the last search of each program found, by the program's id.
     searches: Mutex<HashMap<&'static str, Arc<Vec<Found>>>>,
-    pub listing: Listing,
 }
 
 impl Installed {
     pub fn new(places: Places, variables: Arc<Variables>) -> Installed {
         let is_on = AtomicBool::new(true);
-        Installed { places, variables, is_on, searches: Mutex::default(), listing: Listing::default() }
+        Installed { places, variables, is_on, searches: Mutex::default() }
     }
 
     pub fn is_on(&self) -> bool {
@@ -61,7 +58,7 @@ impl Installed {
         self.search(program)
     }
 
-    fn search(&self, program: &Program) -> Arc<Vec<Found>> {
+    pub fn search(&self, program: &Program) -> Arc<Vec<Found>> {
         let themes = Arc::new(program.search(&self.places));
         self.searches.lock().insert(program.id, themes.clone());
         themes
@@ -88,13 +85,13 @@ impl Installed {
         reading::theme(program, &found, &reading::document(&found.file, &self.variables))
     }
 
-    fn current(&self, program: &'static Program) -> Option<FileTheme> {
+    pub fn current(&self, program: &'static Program) -> Option<FileTheme> {
         let find = |setting: &str| Some(self.locate(program, |found| found.setting == setting)?.file);
         reading::current(program, &(program.current)(&self.places, &find)?, &self.variables)
     }
 
     /// Takes the last segment of an id, or the name that a program gives its theme.
-    pub fn find_by_name(&self, query: &str) -> Result<FileTheme, Error> {
+    pub fn find_by_name(&self, query: &str) -> Result<Option<FileTheme>, Error> {
         let key = names::key(query);
         let mut ids = Vec::new();
         for program in PROGRAMS {
@@ -105,8 +102,8 @@ impl Installed {
             }
         }
         match ids.as_slice() {
-            [] => Err(unknown_theme(query)),
-            [id] => self.find_by_id(id).ok_or_else(|| unknown_theme(query)),
+            [] => Ok(None),
+            [id] => Ok(self.find_by_id(id)),
             _ => {
                 let message = format!("{} installed themes go by {}", ids.len(), quote(query));
                 Err(Error::new(Code::AmbiguousTheme, message).help(format!("use an id: `{}`", ids.join("`, `"))))

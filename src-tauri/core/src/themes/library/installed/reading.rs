@@ -21,7 +21,7 @@ use crate::{
     },
 };
 
-pub(super) fn document(file: &ThemeFile, host: &Variables) -> Arc<Document> {
+pub(crate) fn document(file: &ThemeFile, host: &Variables) -> Arc<Document> {
     let mut document = match &file.content {
         Content::Extract(text) => formats::read(text.as_bytes(), Some(&file.path), host, Reach::Anywhere),
         Content::Theme | Content::Config => folder::read_file(&file.path, Reach::Anywhere, host),
@@ -35,7 +35,11 @@ pub(super) fn document(file: &ThemeFile, host: &Variables) -> Arc<Document> {
 }
 
 /// Nothing, if the file has gone or is no theme.
-pub(super) fn theme(program: &Program, found: &Found, document: &Arc<Document>) -> Option<FileTheme> {
+pub(in crate::themes::library) fn theme(
+    program: &Program,
+    found: &Found,
+    document: &Arc<Document>,
+) -> Option<FileTheme> {
     let mut theme = member(&found.file, document)?;
     if let Some(label) = &found.label {
         theme.name = formats::one_line(label);

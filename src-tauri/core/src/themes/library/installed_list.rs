@@ -8,24 +8,22 @@ use std::{
 
 use parking_lot::Mutex;
 
-use super::{Installed, reading};
-use crate::themes::{
-    installed::{Found, PROGRAMS, Program},
-    library::{
-        bases::{Effort, with_bases},
-        file_theme::FileTheme,
-        index::FileVersion,
-        lookup::Sources,
-        parallel,
-        query::Entry,
-    },
+use super::{
+    bases::{Effort, with_bases},
+    file_theme::FileTheme,
+    index::FileVersion,
+    installed::{Installed, reading},
+    lookup::Sources,
+    parallel,
+    query::Entry,
 };
+use crate::themes::installed::{Found, PROGRAMS, Program};
 
 /// Paging through the list must not search again for each page.
 const FRESH_FOR: Duration = Duration::from_secs(3);
 
 #[derive(Default)]
-pub(in crate::themes::library) struct Listing {
+pub(super) struct InstalledList {
     by_id: Mutex<HashMap<String, Listed>>,
     made_at: Mutex<Option<Instant>>,
 }
@@ -51,7 +49,7 @@ impl Listed {
     }
 }
 
-impl Listing {
+impl InstalledList {
     pub fn entries(&self) -> Vec<Entry> {
         self.by_id.lock().values().map(|listed| listed.entry.clone()).collect()
     }
