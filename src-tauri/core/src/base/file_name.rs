@@ -27,6 +27,10 @@ pub(crate) fn extension_rank(name: &str) -> Option<usize> {
     USUAL.iter().chain(POSSIBLE).chain(&[""]).chain(ADDED).position(|known| *known == extension)
 }
 
+pub(crate) fn has_added_extension(name: &str) -> bool {
+    stem(name, ADDED).is_some()
+}
+
 /// The name without its last extension, if that is one of `extensions`.
 fn stem<'a>(name: &'a str, extensions: &[&str]) -> Option<&'a str> {
     if !extensions.contains(&extension(name)?.as_str()) {

@@ -3,21 +3,11 @@
 use std::{collections::HashSet, path::PathBuf};
 
 use super::{
-    Added, add, checked,
+    Added, Imported, add, checked,
     import_file::{FileImporter, listed_name},
     import_folder::import_folder,
 };
 use crate::{Code, ConfigDir, Error, Library};
-
-/// What became of one file.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Imported {
-    /// Where it came from.
-    pub source: PathBuf,
-    /// Where it is now, or why it is not.
-    pub outcome: Result<Added, Error>,
-}
 
 /// Imports content that stands for a file called `name`. Any folders in the name are ignored.
 pub fn import_bytes(dir: &ConfigDir, library: &Library, name: &str, content: &[u8]) -> Result<Added, Error> {

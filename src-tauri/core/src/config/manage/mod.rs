@@ -12,7 +12,7 @@ use serde::Serialize;
 
 pub use self::{
     duplicate::duplicate_theme,
-    import::{Imported, import_bytes, import_paths},
+    import::{import_bytes, import_paths},
     starter::create_theme,
 };
 use crate::{
@@ -38,6 +38,16 @@ pub struct Added {
     pub is_new: bool,
     /// The file's warnings.
     pub warnings: Vec<Diagnostic>,
+}
+
+/// What became of one file.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Imported {
+    /// Where it came from.
+    pub source: PathBuf,
+    /// Where it is now, or why it is not.
+    pub outcome: Result<Added, Error>,
 }
 
 fn lossy<S: serde::Serializer>(path: &Path, to: S) -> Result<S::Ok, S::Error> {

@@ -146,7 +146,8 @@ impl Document {
     fn is_template(&self) -> bool {
         let text = &self.source.text;
         let is_hex = |after: &&str| after.get(..6).and_then(crate::Color::from_hex).is_some();
-        text.contains("{{") && text.split('#').skip(1).filter(is_hex).nth(2).is_none() && !text.contains("--bg-primary")
+        let has_placeholders = text.contains("{{") || text.contains("{color0");
+        has_placeholders && text.split('#').skip(1).filter(is_hex).nth(2).is_none() && !text.contains("--bg-primary")
     }
 }
 

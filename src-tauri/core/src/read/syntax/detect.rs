@@ -51,7 +51,7 @@ fn without_leading_comments(mut text: &str) -> &str {
 }
 
 fn opens_css_rule(line: &str) -> bool {
-    const STARTS: [&str; 12] = [
+    const STARTS: [&str; 15] = [
         ":root",
         ":host",
         "html",
@@ -64,6 +64,9 @@ fn opens_css_rule(line: &str) -> bool {
         "@theme",
         "@import",
         "@tailwind",
+        "@plugin",
+        ".theme-dark",
+        ".theme-light",
     ];
     line.starts_with("<style") || (STARTS.iter().any(|start| line.starts_with(start)) && line.contains(['{', ';']))
 }

@@ -9,7 +9,15 @@ use crate::base::{file_name, names};
 
 /// Where files would share an id, one keeps it and the others add their extension, so that none is hidden.
 pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
-    let mut by_id: HashMap<String, PathBuf> = HashMap::with_capacity(files.len());
+    let mut by_id = HashMap::with_capacity(files.len());
+    // Settings hold ids, so a file that version 0.1.0 passed over must not take one that it gave.
+    let (added, original) = files.into_iter().partition(|file| file_name::has_added_extension(&file.to_string_lossy()));
+    assign_free_ids(original, &mut by_id);
+    assign_free_ids(added, &mut by_id);
+    by_id
+}
+
+fn assign_free_ids(files: Vec<PathBuf>, by_id: &mut HashMap<String, PathBuf>) {
     let mut displaced = Vec::new();
     for file in files {
         let id = names::id_of(&file);
@@ -40,11 +48,22 @@ pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
         }
         by_id.insert(id, file);
     }
-    by_id
 }
 
 /// The file with the lowest value keeps a shared id.
 fn precedence(file: &Path) -> (usize, &Path) {
     let extension_rank = file_name::extension_rank(&file.to_string_lossy());
     (extension_rank.unwrap_or(usize::MAX), file)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_with_an_added_extension_takes_no_id_of_another() {
+        let by_id = assign_ids(["nord-toml.ini", "nord.toml", "nord.yaml"].map(PathBuf::from).into());
+        let files = ["nord", "nord-toml", "nord-toml-ini"].map(|id| by_id[id].to_str().unwrap());
+        assert_eq!(files, ["nord.yaml", "nord.toml", "nord-toml.ini"]);
+    }
 }
