@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use redye_core::{ConfigDir, Error, Library, Places, SettingsFile};
+use redye_core::{ConfigDir, Error, Library, Loaded, Places, SettingsFile};
 
 /// The bundled themes, those of the user's themes folder, and those of other programs.
 pub fn user_library() -> Result<Library, Error> {
@@ -30,14 +30,16 @@ impl Libraries {
         Ok(Libraries { user: user_library()?, themes_folder, by_folder: HashMap::new() })
     }
 
-    /// The library for a file, whose base may be a file beside it.
-    pub fn around_file(&mut self, file: &Path) -> &Library {
-        let file = std::path::absolute(file).unwrap_or_else(|_| file.into());
-        if file.starts_with(&self.themes_folder) {
-            return &self.user;
+    /// The themes of a file on the command line. Its base may be a file beside it, and it may include any file.
+    pub fn load_named_file(&mut self, file: &Path) -> Vec<Loaded> {
+        let absolute = std::path::absolute(file).unwrap_or_else(|_| file.into());
+        // An app lets a file of the themes folder include only that folder's, and the commands must agree with it.
+        if absolute.starts_with(&self.themes_folder) {
+            return self.user.load_file(file);
         }
-        let Some(folder) = file.parent() else { return &self.user };
-        self.by_folder.entry(folder.to_owned()).or_insert_with(|| self.user.extended_by_folder(folder))
+        let Some(folder) = absolute.parent() else { return self.user.load_file(file) };
+        let around = self.by_folder.entry(folder.to_owned()).or_insert_with(|| self.user.extended_by_folder(folder));
+        around.load_trusted_file(file)
     }
 
     /// The library that lists a folder and its subfolders.

@@ -22,7 +22,7 @@ impl ThemeArg {
     fn candidates(&self) -> Result<Vec<Loaded>, Error> {
         if self.is_file() {
             let file = Path::new(&self.theme);
-            return Ok(Libraries::open()?.around_file(file).load_file(file));
+            return Ok(Libraries::open()?.load_named_file(file));
         }
         let library = user_library()?;
         let theme = library.load(&self.theme)?;

@@ -62,7 +62,7 @@ impl Checker {
     fn check_file(&mut self, path: &Path) -> Result<(), Error> {
         let diagnostics = match check_config_file(path) {
             Some(diagnostics) => diagnostics,
-            None => Loaded::diagnostics_of(&self.libraries()?.around_file(path).load_file(path)),
+            None => Loaded::diagnostics_of(&self.libraries()?.load_named_file(path)),
         };
         self.record(path.to_owned(), diagnostics);
         Ok(())

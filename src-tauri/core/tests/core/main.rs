@@ -30,6 +30,8 @@ mod resolving;
 mod settings;
 mod slips;
 mod stylesheets;
+mod terminal_includes;
+mod terminal_settings;
 
 use std::{fs, path::PathBuf};
 

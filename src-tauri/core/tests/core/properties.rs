@@ -22,6 +22,9 @@ const SAMPLES: &[&str] = &[
     "[colors.primary]\nbackground = '0x102030'\n[colors.normal]\nred = \"#f00\" # c\n",
     "## name: a\nbackground rgb:1/22/333\ncolor1 #111222333\n",
     "palette = 0x1=#f00\nbackground = \"navy\"\n",
+    "font_size 9\n[a]\ninclude ${A}/../b.conf\nglobinclude a/**/[b]*.conf\nforeground gray50\ncolor2 red3\n",
+    "theme = light:a,dark:\"b\"\nconfig-file = ?a\npalette = 0:#000\ncursor-color = cell-foreground\n",
+    "general.import = ['a.toml', 1]\ncolors = { cursor = { cursor = 'CellForeground' } }\n",
     "<plist><dict><key>Ansi 1 Color</key><dict><key>Red Component</key><real>1</real></dict></dict></plist>",
     "{\"include\": \"a.json\", \"colors\": {\"editor.background\": \"#1238\"}, \"tokenColors\": [{\"scope\": [\"string\"], \"settings\": {\"foreground\": \"red\"}}]}",
     ":root { --background: 1 2% 3%; --foreground: var(--a, red); --primary: oklch(1 0 0) } html.dark, [data-theme='a']:not(.b) { --a: 1 2 3 }",
@@ -45,7 +48,7 @@ pub fn config(cases: u32) -> Config {
 }
 
 /// A sample with pieces of syntax put in and parts cut out, or bytes of no form at all.
-fn damaged() -> impl Strategy<Value = Vec<u8>> {
+pub fn damaged() -> impl Strategy<Value = Vec<u8>> {
     let edits = prop::collection::vec((any::<prop::sample::Index>(), 0..4usize, prop::sample::select(PIECES)), 1..6);
     let edited = (prop::sample::select(SAMPLES), edits).prop_map(|(sample, edits)| {
         let mut bytes = sample.as_bytes().to_vec();

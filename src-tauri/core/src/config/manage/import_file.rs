@@ -32,10 +32,19 @@ impl<'a> FileImporter<'a> {
         if let Some(copy) = self.copies.get(&file) {
             return Ok(copy.clone());
         }
-        let themes = self.library_around(&file).load_file(&file);
+        // A page may have written a file of the themes folder, so that one is read as the app reads it.
+        let themes = if self.is_installed(&file) {
+            self.library.load_file(&file)
+        } else {
+            self.library_around(&file).load_trusted_file(&file)
+        };
         let warnings = checked(&themes, source)?;
         let content = self.content_of_copy(&themes[0], &file)?;
-        let copy = Added { warnings, ..add(self.dir, self.library, self.name_of_copy(&file).as_ref(), &content)? };
+        let mut name = self.name_of_copy(&file);
+        if !themes[0].includes().is_empty() {
+            name = name_of_merged_copy(&name, &themes[0]);
+        }
+        let copy = Added { warnings, ..add(self.dir, self.library, name.as_ref(), &content)? };
         self.copies.insert(file, copy.clone());
         Ok(copy)
     }
@@ -51,9 +60,6 @@ impl<'a> FileImporter<'a> {
     }
 
     fn library_around(&mut self, file: &Path) -> &Library {
-        if self.is_installed(file) {
-            return self.library;
-        }
         let folder = file.parent().unwrap_or(file);
         self.libraries_by_folder.entry(folder.to_owned()).or_insert_with(|| self.library.extended_by_folder(folder))
     }
@@ -89,6 +95,14 @@ impl<'a> FileImporter<'a> {
             return format!("{stem}-base{extension}");
         }
         name
+    }
+}
+
+/// A merged copy is JSON. Ghostty's `config` must not become a `config.json`, which is taken for the settings.
+fn name_of_merged_copy(name: &str, theme: &Loaded) -> String {
+    match file_name::strip_extension(name) {
+        "config" => format!("{}.json", theme.format()),
+        stem => format!("{stem}.json"),
     }
 }
 

@@ -168,6 +168,8 @@ impl Scanner<'_> {
     fn update_watches(&mut self) -> Coverage {
         let mut plan = Plan::new(&self.shared.dir, &self.shared.library.layout());
         plan.add_paths(&self.shared.installed_files());
+        let included = self.shared.state.lock().themes.included_places();
+        plan.add_included(&included);
         let plan = Arc::new(plan);
         self.shared.set_plan(plan.clone());
         self.watches.follow(&plan)

@@ -116,6 +116,10 @@ impl Shared {
     pub fn show_with(&self, state: &mut State, change: impl FnOnce(&mut Inputs)) {
         state.themes.follow(&state.settings.in_force(), &self.library);
         self.follow_installed_files(state.themes.installed_files(&self.library));
+        let plan = self.plan();
+        if !state.themes.included_places().iter().all(|place| plan.covers_way_to(place)) {
+            self.ask_scanner(Task::Rescan);
+        }
         let snapshot = state.snapshot();
         self.change_screen(|inputs| {
             inputs.snapshot = snapshot;

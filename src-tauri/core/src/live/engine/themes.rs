@@ -77,6 +77,12 @@ impl ChosenThemes {
         files
     }
 
+    /// What both themes include, or would if it were there.
+    pub fn included_places(&self) -> Vec<PathBuf> {
+        let themes = [&self.light, &self.dark].into_iter().filter_map(|choice| choice.lookup.theme());
+        themes.flat_map(Loaded::included_places).cloned().collect()
+    }
+
     /// Loads the themes if the settings now ask for others.
     pub fn follow(&mut self, settings: &Settings, library: &Library) {
         let is_current = self.light.query == self.chooser.query(settings, Mode::Light)

@@ -26,6 +26,8 @@ pub(crate) struct Plan {
     /// Single paths that matter: the settings, links and their targets, and what is missing on the way to them.
     single_paths: HashSet<PathBuf>,
     parents_of_single_paths: HashSet<PathBuf>,
+    /// Folders from which a theme includes whichever files match a pattern.
+    included_folders: HashSet<PathBuf>,
 }
 
 impl Plan {
@@ -39,6 +41,7 @@ impl Plan {
             theme_folders: layout.folders.iter().map(|(real, _)| real.clone()).collect(),
             parents_of_single_paths: single_paths.iter().filter_map(|path| path.parent()).map(Path::to_owned).collect(),
             single_paths,
+            included_folders: HashSet::new(),
         }
     }
 
@@ -50,9 +53,15 @@ impl Plan {
         }
     }
 
+    /// Also follows the files and folders that themes include, wherever they are and whatever they are called.
+    pub fn add_included(&mut self, places: &[PathBuf]) {
+        self.add_paths(places);
+        self.included_folders.extend(places.iter().filter(|place| place.is_dir()).map(|place| files::real_path(place)));
+    }
+
     pub(super) fn folders_to_watch(&self) -> HashMap<PathBuf, RecursiveMode> {
         let mut folders = HashMap::new();
-        for folder in self.theme_folders.union(&self.parents_of_single_paths) {
+        for folder in self.theme_folders.iter().chain(&self.parents_of_single_paths).chain(&self.included_folders) {
             if WATCH_TREES && self.is_in_theme_folder(folder) {
                 // The recursive watch above it covers it.
                 continue;
@@ -73,13 +82,16 @@ impl Plan {
     }
 
     pub fn is_watched_folder(&self, path: &Path) -> bool {
-        self.theme_folders.contains(path) || self.parents_of_single_paths.contains(path)
+        self.theme_folders.contains(path)
+            || self.parents_of_single_paths.contains(path)
+            || self.included_folders.contains(path)
     }
 
     /// Whether an event at `path` matters.
     pub fn concerns(&self, path: &Path) -> bool {
         self.single_paths.contains(path)
             || self.is_misplaced_file(path)
+            || path.parent().is_some_and(|parent| self.included_folders.contains(parent))
             || self.is_watched_folder(path)
             || (self.is_in_theme_folder(path) && may_hold_themes(path))
     }

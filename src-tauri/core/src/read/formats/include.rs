@@ -2,7 +2,7 @@
 
 use std::{
     cell::{Cell, RefCell},
-    path::{Component, Path, PathBuf},
+    path::{Component, Path, PathBuf, Prefix},
 };
 
 use crate::{
@@ -10,15 +10,15 @@ use crate::{
         diagnostic::{Code, Problem, Report, quote},
         limits,
         reach::Reach,
-        text::Source,
+        text::{self, Source},
     },
-    read::syntax::Node,
+    read::syntax::{Node, Syntax},
 };
 
 pub(super) struct Includes<'a> {
     /// The theme's own file.
     pub own: &'a Path,
-    reach: Reach<'a>,
+    pub reach: Reach<'a>,
     /// The files that were read.
     pub found: RefCell<Vec<PathBuf>>,
     /// The files that were missing or unreadable, and the folders that were listed.
@@ -59,6 +59,15 @@ impl<'a> Includes<'a> {
         }
     }
 
+    /// Like [`Includes::find`], for a file whose syntax is known. It may be empty.
+    pub fn find_as(&self, path: &Path, name: &str, syntax: Syntax) -> Result<Option<Node>, Problem> {
+        let Some(bytes) = self.bytes(path, name)? else { return Ok(None) };
+        let mut source = Source::new(Some(path.to_owned()), String::new());
+        let mut report = Report::default();
+        source.text = text::decode(&bytes, &mut report).map_err(|problem| broken(name, &source, &problem))?;
+        syntax.parse(&mut source, &mut report).map(Some).map_err(|problem| broken(name, &source, &problem))
+    }
+
     /// Like [`Includes::find`], for a reader that parses the file itself.
     pub fn bytes(&self, path: &Path, name: &str) -> Result<Option<Vec<u8>>, Problem> {
         let read = self.read(path);
@@ -69,7 +78,7 @@ impl<'a> Includes<'a> {
     }
 
     fn read(&self, path: &Path) -> Result<Option<Vec<u8>>, Problem> {
-        self.reach.check(path)?;
+        self.check_reach(path)?;
         self.check_limits()?;
         let read = self.reach.read(path);
         if let Ok(Some(bytes)) = &read {
@@ -83,13 +92,26 @@ impl<'a> Includes<'a> {
 
     /// What a folder holds, sorted.
     pub fn list(&self, folder: &Path) -> Result<Vec<PathBuf>, Problem> {
-        self.reach.check(folder)?;
+        self.check_reach(folder)?;
         self.check_limits()?;
         self.looked_at.borrow_mut().push(folder.to_owned());
         self.reach.list(folder)
     }
 
-    fn check_limits(&self) -> Result<(), Problem> {
+    pub fn check_reach(&self, path: &Path) -> Result<(), Problem> {
+        self.reach.check(path)?;
+        // Merely looking at `\\host\share` makes Windows log in to that host.
+        if let Some(Component::Prefix(prefix)) = path.components().next()
+            && !matches!(prefix.kind(), Prefix::Disk(_) | Prefix::VerbatimDisk(_))
+            && self.own.components().next() != Some(Component::Prefix(prefix))
+        {
+            return Err(Problem::error(Code::UnknownBase, "it is on another computer or a device")
+                .help("put the file beside this one"));
+        }
+        Ok(())
+    }
+
+    pub fn check_limits(&self) -> Result<(), Problem> {
         let limit = if self.found.borrow().len() >= limits::BASES {
             format!("{} includes", limits::BASES)
         } else if self.looked_at.borrow().len() >= limits::PLACES_LOOKED_AT {

@@ -10,7 +10,7 @@ pub(crate) use self::native::{Vocabulary, is_variable_name, one_line, tidy};
 use self::{foreign::*, include::Includes};
 use crate::{
     base::{
-        diagnostic::{Code, Problem, Report},
+        diagnostic::{Code, Problem, Report, Severity},
         file_name::FileName,
         limits,
         reach::Reach,
@@ -113,7 +113,9 @@ impl Document {
         // A list of authors reads as YAML too, and a script can set `background=`.
         let says_something =
             |theme: &Theme| theme.base.is_some() || theme.declarations().any(|own| own.value_span.end > 0);
-        self.is_theme = self.is_theme || themes.iter().any(says_something);
+        // Whatever its name, a config that has only failed to include something is no theme.
+        let lacks_include = self.report.problems.iter().any(is_skipped_include);
+        self.is_theme = themes.iter().any(says_something) || (self.is_theme && !lacks_include);
         self.format = format;
         self.themes = themes;
         self.warn_of_cut_names();
@@ -199,6 +201,13 @@ fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node
     }
     text::unwrap(source, report)?;
     let syntax = Syntax::of(&source.text, name.has(&["css"]));
+    // YAML is what is left when no line tells, and kitty's config need have no line that does.
+    let is_kitty_config = source.path.as_ref().is_some_and(|path| path.ends_with("kitty.conf"));
+    let syntax = if syntax == Syntax::Yaml && is_kitty_config && !source.text.contains("colors:") {
+        Syntax::Words
+    } else {
+        syntax
+    };
     let parsed = syntax.parse(source, report).map(|root| (root, syntax));
     // YAML can start with a brace too.
     let (root, syntax) = match parsed {
@@ -213,6 +222,11 @@ fn parse(bytes: &[u8], source: &mut Source, report: &mut Report) -> Result<(Node
             .help("save it again, or start from `redye new NAME`"));
     }
     Ok((root, syntax))
+}
+
+fn is_skipped_include(problem: &Problem) -> bool {
+    problem.severity == Severity::Warning
+        && matches!(problem.code, Code::UnknownBase | Code::BrokenBase | Code::BaseCycle | Code::Unreadable)
 }
 
 fn count_colors(node: &Node) -> usize {

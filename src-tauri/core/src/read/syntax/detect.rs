@@ -1,6 +1,6 @@
 //! Tells a file's syntax by its content, as many formats share an extension and Ghostty's have none.
 
-use super::{Syntax, ini, xresources};
+use super::{Syntax, ini, terminal, xresources};
 use crate::base::text::is_invisible;
 
 /// Enough to get past a licence header.
@@ -33,10 +33,12 @@ impl Syntax {
             Syntax::Css
         } else if lines().any(|line| line.starts_with("colors:")) {
             Syntax::Yaml
-        } else if start.lines().any(|line| is_table_header(line.trim_end()) || line.starts_with("colors.")) {
+        } else if start.lines().any(is_alacritty_key) {
             Syntax::Toml
+        } else if start.lines().any(|line| is_table_header(line.trim_end())) {
+            terminal::syntax_despite_header(start).unwrap_or(Syntax::Toml)
         } else {
-            start.lines().find_map(terminal_syntax).unwrap_or(Syntax::Yaml)
+            terminal::syntax_of(start).unwrap_or(Syntax::Yaml)
         }
     }
 }
@@ -86,17 +88,12 @@ fn is_table_header(line: &str) -> bool {
         && name.chars().all(|c| c.is_ascii_alphanumeric() || "._-".contains(c))
 }
 
-/// `background = …` is Ghostty's, and `background …` kitty's.
-fn terminal_syntax(line: &str) -> Option<Syntax> {
-    let line = line.trim_start();
-    let (key, rest) = line.split_at(line.find(|c: char| c == '=' || c.is_whitespace())?);
-    let is_numbered = key.strip_prefix("color").is_some_and(|number| number.parse::<u8>().is_ok());
-    if !is_numbered && !matches!(key, "background" | "foreground" | "palette") {
-        return None;
+/// TOML needs no `[table]`, if its keys have dots or its tables are inline.
+fn is_alacritty_key(line: &str) -> bool {
+    if line.starts_with("colors.") {
+        return true;
     }
-    match rest.trim_start().chars().next()? {
-        '=' => Some(Syntax::Assignments),
-        ':' => None,
-        _ => Some(Syntax::Words),
-    }
+    let Some((key, value)) = line.split_once('=') else { return false };
+    matches!(key.trim(), "colors" | "general" | "general.import" | "import")
+        && value.trim_start().starts_with(['{', '['])
 }

@@ -8,6 +8,7 @@ mod pairs;
 pub(crate) mod plist;
 mod preprocessor;
 mod punctuation;
+mod terminal;
 mod toml;
 pub(crate) mod xresources;
 mod yaml;

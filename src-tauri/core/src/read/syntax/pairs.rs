@@ -7,6 +7,7 @@ use crate::base::{
 };
 
 /// Ghostty's `palette = 4=…` gets the key `palette 4`, and kitty's `## name: …` the key `name`.
+/// A palette line of any other form keeps the key `palette`.
 pub(super) fn read(text: &str, report: &mut Report) -> Node {
     let mut entries = text::lines(text).filter_map(|(start, line)| entry(start, line.trim_end()));
     let kept = entries.by_ref().take(limits::YAML_NODES).collect();
@@ -26,9 +27,9 @@ fn entry(start: usize, line: &str) -> Option<Entry> {
         None => content.split_at(content.find(|c: char| c == '=' || c.is_whitespace())?),
     };
     let value = value.trim_start().trim_start_matches('=').trim_start();
-    let (key, value) = match value.trim_start_matches('"').split_once('=').filter(|_| key == "palette") {
-        Some((index, color)) => (format!("palette {}", palette_index(index.trim())?).into(), color.trim_start()),
-        None => (key.into(), value),
+    let (key, value) = match palette_entry(value) {
+        Some((index, color)) if key == "palette" => (format!("palette {index}").into(), color),
+        _ => (key.into(), value),
     };
     let end = start + line.len();
     Some(Entry {
@@ -36,6 +37,11 @@ fn entry(start: usize, line: &str) -> Option<Entry> {
         key_span: (end - content.len()..end).into(),
         value: Node::scalar(value.trim_matches('"'), end - value.len()..end),
     })
+}
+
+fn palette_entry(value: &str) -> Option<(u8, &str)> {
+    let (index, color) = value.trim_start_matches('"').split_once('=')?;
+    Some((palette_index(index.trim())?, color.trim_start()))
 }
 
 fn palette_index(written: &str) -> Option<u8> {

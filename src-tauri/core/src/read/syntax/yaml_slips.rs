@@ -124,11 +124,13 @@ impl Mender {
         self.has_list |= !dash.is_empty();
         let Some(KeyLine { key, separator, value }) = KeyLine::of(content) else {
             self.expects_block = true;
-            return if dash.is_empty() {
-                line.into()
-            } else {
-                format!("{margin}- {}", self.value(content, || false, true)).into()
-            };
+            if dash.is_empty() && !margin.contains('\t') {
+                return line.into();
+            }
+            if margin.contains('\t') {
+                self.slips.push((SPACES, line.len()));
+            }
+            return format!("{:indent$}{dash}{}", "", self.value(content, || false, true)).into();
         };
         if margin.bytes().any(|byte| byte != b' ') || !separator[text::ceil_char_boundary(separator, 1)..].is_ascii() {
             self.slips.push((SPACES, line.len()));

@@ -3,6 +3,8 @@
 //! A colour was chosen for its own program's layout. Background, text, status, terminal and syntax colours carry over as
 //! they are. The others are passed over where they would be invisible or leave text unreadable, and are derived instead.
 
+use std::fmt;
+
 use super::Stated;
 use crate::{
     Color, READABLE, TOKENS, Token,
@@ -72,11 +74,27 @@ pub(super) fn declarations(
 }
 
 /// What a format is asked for.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Key {
     Named(&'static str),
     /// One of the 16 terminal colours.
     Ansi(usize),
+}
+
+impl Key {
+    /// Nothing, for the terminal colours past the first 16.
+    pub fn ansi(number: usize) -> Option<Key> {
+        if number < 16 { Some(Key::Ansi(number)) } else { None }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Key::Named(name) => write!(formatter, "`{name}`"),
+            Key::Ansi(number) => write!(formatter, "palette entry {number}"),
+        }
+    }
 }
 
 impl Draft {

@@ -2,10 +2,13 @@
 
 pub(super) mod alacritty;
 pub(super) mod base16;
+mod config_colors;
+mod config_file;
 pub(super) mod daisyui;
 mod draft;
 pub(super) mod foot;
 pub(super) mod ghostty;
+mod ghostty_theme;
 pub(super) mod helix;
 mod helix_built_in;
 mod helix_merged;
@@ -32,7 +35,9 @@ mod vscode_settings;
 mod vscode_style;
 pub(super) mod warp;
 pub(super) mod wezterm;
+mod wildcards;
 pub(super) mod windows_terminal;
+mod x11_names;
 pub(super) mod xresources;
 pub(super) mod zed;
 

@@ -1,5 +1,6 @@
 //! A colour as other programs write it.
 
+use super::x11_names;
 use crate::{
     Color, Mode,
     base::diagnostic::{Code, Problem, Report, Span, quote},
@@ -78,7 +79,8 @@ pub(super) fn css_color(text: &str) -> Result<Color, Problem> {
 
 /// As terminals take them: also `rgb:r/g/b`, hex of 9 or 12 digits, X11's names, and with a comment after it.
 pub(super) fn x11_color(text: &str) -> Result<Color, Problem> {
-    let text = text.split_once(" #").map_or(text, |(value, _)| value).trim();
+    let text = text.split_once(" #").or(text.split_once("\t#")).map_or(text, |(value, _)| value).trim();
+    let text = text.trim_end_matches('"');
     let channel = |digits: &str| {
         let value = u16::from_str_radix(digits, 16).ok().filter(|_| digits.len() <= 4)?;
         Some(f32::from(value) / (16f32.powi(digits.len() as i32) - 1.0))
@@ -96,13 +98,9 @@ pub(super) fn x11_color(text: &str) -> Result<Color, Problem> {
     if text.starts_with('#') || text.contains('(') {
         return css_color(text);
     }
-    // The four names that mean another colour in X11 than in CSS.
-    match text.to_ascii_lowercase().replace(' ', "").as_str() {
-        "gray" | "grey" => Ok(Color::rgb(0xbebebe)),
-        "green" => Ok(Color::rgb(0x00ff00)),
-        "maroon" => Ok(Color::rgb(0xb03060)),
-        "purple" => Ok(Color::rgb(0xa020f0)),
-        name => css_color(name)
-            .map_err(|problem| Problem { message: format!("{} is not a colour", quote(text)), ..problem }),
+    let name = text.to_ascii_lowercase().replace(' ', "");
+    if let Some(color) = x11_names::color(&name) {
+        return Ok(color);
     }
+    css_color(&name).map_err(|problem| Problem { message: format!("{} is not a colour", quote(text)), ..problem })
 }
