@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use redye_core::{Diagnostic, Library, Severity};
+use redye_core::{Diagnostic, Library, Severity, slug};
 use serde_json::{Value, json};
 
 pub fn check(folder: &Path) -> usize {
@@ -14,14 +14,25 @@ pub fn check(folder: &Path) -> usize {
     cases.len()
 }
 
+/// The value that follows a flag in the case's `args`.
+fn option<'a>(case: &'a Value, flag: &str) -> Option<&'a str> {
+    let args = case["args"].as_array()?;
+    let position = args.iter().position(|arg| arg == flag)?;
+    args[position + 1].as_str()
+}
+
 fn check_case(folder: &Path, case: &Value) {
     let file = folder.join(case["file"].as_str().unwrap());
     // A missing file has an error too, and would pass for a case that expects one.
     assert!(file.exists(), "{file:?} is missing");
-    let theme = Library::bundled().load_file(&file).remove(0);
+    let themes = Library::bundled().load_trusted_file(&file);
+    let theme = match option(case, "--variant") {
+        Some(variant) => themes.iter().find(|theme| slug(theme.name()) == variant).expect("the variant is missing"),
+        None => &themes[0],
+    };
     assert_eq!(theme.checked().is_err(), case["error"].is_object(), "{case}");
 
-    let mode = case["args"][1].as_str().map(|mode| mode.parse().unwrap());
+    let mode = option(case, "--mode").map(|mode| mode.parse().unwrap());
     let resolved = json!(theme.resolve(mode, None));
     if let Some(vars) = case["vars"].as_object() {
         for (name, value) in vars {
