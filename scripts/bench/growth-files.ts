@@ -47,7 +47,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "files in a folder each, beside as many themes of the user's",
     size: 100,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       writeThemeFiles(join(folder, "themes"), n, soundTheme);
       return ["check", ...times(n, (index) => write(join(folder, `pack-${index}`, "a.yaml"), soundTheme(index)))];
     },
@@ -55,7 +55,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "themes with a missing base, checked",
     size: 100,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       writeThemeFiles(join(folder, "pack"), n, withMissingBase);
       return ["check", join(folder, "pack")];
     },
@@ -63,7 +63,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "themes with a missing base, listed",
     size: 300,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       writeThemeFiles(join(folder, "themes"), n, withMissingBase);
       return ["list"];
     },
@@ -71,7 +71,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "themes with a misspelt base",
     size: 100,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       writeThemeFiles(join(folder, "pack"), n, (index) => `base: thmee-${index}x\n`);
       return ["check", join(folder, "pack")];
     },
@@ -79,7 +79,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "themes whose base is a name that they all have",
     size: 100,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       writeThemeFiles(join(folder, "pack"), n, () => "name: Twin\nbase: Twin\n");
       return ["check", join(folder, "pack")];
     },
@@ -87,7 +87,7 @@ export const FILE_CASES: FileCase[] = [
   {
     name: "themes in one file that has warnings",
     size: 100,
-    prepare(folder, n) {
+    prepare(folder: string, n: number): string[] {
       const schemes = times(n, (index) => ({
         name: `Scheme ${index}`,
         background: background(index),
