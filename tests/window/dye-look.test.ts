@@ -150,3 +150,10 @@ test("soft body text becomes the theme's text, and muted text stays muted howeve
   expect(await app.color("div")).toBe(DRACULA.text);
   expect(contrast(await app.color("p"), DRACULA.page)).toBeLessThan(7);
 });
+
+test("a dark app's layers stay apart after a design system's thousands of colours", async () => {
+  const scales = Array.from({ length: 2000 }, (_, n) => `--scale-${n}: #${(0x100000 + n * 7001).toString(16)};`);
+  const app = await Dyed.show(`html { ${scales.join("")} } :root { ${DARK} } ${RULES}`, BODY);
+  expect(await app.ground("body")).toBe(DRACULA.page);
+  expect(contrast(await app.ground(".card"), DRACULA.page)).toBeGreaterThan(1.08);
+});

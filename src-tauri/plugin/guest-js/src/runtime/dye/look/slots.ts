@@ -27,8 +27,8 @@ export interface SlotNames {
   label(): string;
 }
 
-/** Past this many, a new colour shares the slot of one that has the same shade, so that a heat map stays cheap. */
-const MOST_EXACT_SLOTS = 1200;
+/** Past this many, a new inline colour shares the slot of one that has the same shade, so that a heat map stays cheap. */
+const MOST_EXACT_INLINE_SLOTS = 600;
 
 export class Slots {
   readonly #byKey = new Map<string, Slot>();
@@ -36,6 +36,8 @@ export class Slots {
   readonly #stale = new Set<Slot>();
   #dye: Dye;
   #look: Look;
+  #isInline = false;
+  #inlineCount = 0;
 
   constructor(dye: Dye, look: Look) {
     this.#dye = dye;
@@ -45,11 +47,21 @@ export class Slots {
   forColor(sample: Sample, notation: Notation): SlotNames {
     const { role, color, isStatus } = sample;
     let key = `${role} ${notation} ${packed(color)} ${color.a} ${String(isStatus)}`;
-    if (this.#byKey.size >= MOST_EXACT_SLOTS && !this.#byKey.has(key)) {
+    if (this.#isInline && !this.#byKey.has(key) && ++this.#inlineCount > MOST_EXACT_INLINE_SLOTS) {
       const { list, family, index, opacity } = shadeOf(sample, this.#look, this.#dye);
       key = `${role} ${notation} ${list} ${family} ${index} ${Math.round(opacity * 32)}`;
     }
     return this.#slot(key, { notation, sample });
+  }
+
+  /**
+   * Marks the slots that `work` asks for as those of inline styles, which can be without number. A style sheet's colours
+   * never share: two that have one shade in the app's light look may be its page and its cards in the dark one.
+   */
+  forInline(work: () => void): void {
+    this.#isInline = true;
+    work();
+    this.#isInline = false;
   }
 
   forPin(variable: string, notation: Notation): SlotNames {

@@ -4,6 +4,7 @@
  */
 
 import { parseValue } from "../color/value.js";
+import type { Slots } from "../look/slots.js";
 import { inlineName, isAddedInline, KEPT, MARK, PREFIX } from "../names.js";
 import { type Block, definitionsIn, dyeBlock } from "../rewrite/block.js";
 import { type Declaration, type Kind, readDeclarations } from "../rewrite/declarations.js";
@@ -35,6 +36,7 @@ export class InlineStyles {
   readonly #written = new WeakMap<Element, string | null>();
 
   constructor(
+    private readonly slots: Slots,
     private readonly variables: Variables,
     private readonly ownSheets: OwnSheets,
     private readonly writer: Writer,
@@ -49,8 +51,10 @@ export class InlineStyles {
     const inAttributes = readAttributes(element);
     const additions: Additions = { properties: new Map(), marks: new Set() };
     if (inStyle.length + inAttributes.length > 0 && !isKept(element)) {
-      this.#dyeAttributes(element, inAttributes, additions);
-      this.#dyeStyle(element, inStyle, additions);
+      this.slots.forInline(() => {
+        this.#dyeAttributes(element, inAttributes, additions);
+        this.#dyeStyle(element, inStyle, additions);
+      });
     }
     if (isApplied(element, additions)) return false;
     if (additions.properties.size > 0) this.writer.do(() => this.#apply(element, additions));

@@ -48,7 +48,7 @@ export class Page {
     this.#slots = new Slots(dye, BLANK);
     this.#variables = new Variables(this.#slots, new Set(Object.keys(dye.pins)));
     this.sheets = new Sheets(this.#variables, this.#writer);
-    this.#inline = new InlineStyles(this.#variables, this.#ownSheets, this.#writer);
+    this.#inline = new InlineStyles(this.#slots, this.#variables, this.#ownSheets, this.#writer);
   }
 
   setDye(dye: Dye): void {
