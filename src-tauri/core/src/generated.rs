@@ -5,6 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use parking_lot::Mutex;
 use ts_rs::{Config, TS};
 
 use crate::*;
@@ -16,6 +17,9 @@ fn in_project(file: &str) -> PathBuf {
 }
 
 fn assert_current(file: &str, update: impl FnOnce(&str) -> String) {
+    // Several tests update one page, and none may read it while another writes it.
+    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+    let _turn = ONE_AT_A_TIME.lock();
     let path = in_project(file);
     let found = fs::read_to_string(&path).unwrap_or_default();
     let expected = update(&found);

@@ -48,7 +48,8 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem
 
 /// Like [`read`], but waits a moment for a file that has only just become empty, as one does while it is saved in place.
 pub(crate) fn read_past_save(path: &Path, limit: usize) -> Result<Option<Vec<u8>>, Problem> {
-    const PATIENCE: Duration = Duration::from_millis(100);
+    // On a busy disk, emptying a file can itself take a few tenths of a second.
+    const PATIENCE: Duration = Duration::from_millis(500);
     let deadline = Instant::now() + PATIENCE;
     let is_fresh = || {
         fs::metadata(path)
