@@ -30,6 +30,10 @@ impl<'de> Deserialize<'de> for Override {
 }
 
 impl ColorOverrides {
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.values().all(HashMap::is_empty)
+    }
+
     fn get(&self, flavor: &str, color: &str) -> Option<redye_core::Color> {
         [flavor, "all"].iter().find_map(|key| self.0.get(*key)?.get(color)).map(|found| found.0)
     }

@@ -29,6 +29,7 @@ mod render;
 mod stand_in;
 mod tags;
 mod template;
+mod terminal_slots;
 mod version_control;
 
 pub use crate::{

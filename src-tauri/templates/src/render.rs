@@ -8,7 +8,7 @@ use tera::{Context, Map, Tera, Value};
 
 use crate::{
     ColorOverrides, Output, Template, color::HexFormat, engine, failure, flavor, frontmatter, functions::Files, guard,
-    inputs::Inputs, stand_in::StandIn, tags,
+    inputs::Inputs, stand_in::StandIn, tags, terminal_slots,
 };
 
 /// What to render with. The default is Catppuccin's four flavours.
@@ -21,6 +21,8 @@ pub struct Options {
     pub theme: Option<Loaded>,
     /// The mode of a theme that has both.
     pub mode: Option<Mode>,
+    /// Gives the theme the identifier `mocha` or `latte`, for a port that loads only Catppuccin's flavours.
+    pub as_flavor: bool,
     /// Colours to use instead of the palette's.
     pub color_overrides: ColorOverrides,
     /// Values to use instead of the frontmatter's.
@@ -60,7 +62,12 @@ impl Template {
     }
 
     fn render_here(&self, options: &Options) -> Result<Rendered, Error> {
-        let stand_in = options.theme.as_ref().map(|theme| StandIn::new(theme, options.mode));
+        let mut stand_in = options.theme.as_ref().map(|theme| StandIn::new(theme, options.mode));
+        if options.as_flavor
+            && let Some(theme) = &mut stand_in
+        {
+            theme.take_flavors_identifier();
+        }
         let only_flavor = stand_in.as_ref().map(|theme| theme.identifier.as_str()).or(options.flavor.as_deref());
         let warnings = self.warnings(stand_in.as_ref())?;
         let mut axes = self.settings.axes(only_flavor, &options.overrides).map_err(|fault| self.fault(fault))?;
@@ -83,7 +90,14 @@ impl Template {
                 .collect::<Result<Vec<_>, _>>()
         };
         let outputs = in_threads(choices.chunks(share), render_some)?.into_iter().collect::<Result<Vec<_>, _>>()?;
-        let outputs: Vec<Output> = outputs.into_iter().flatten().collect();
+        let mut outputs: Vec<Output> = outputs.into_iter().flatten().collect();
+        if options.color_overrides.is_empty()
+            && let Some(colors) = stand_in.as_ref().and_then(|theme| theme.terminal_colors_for(self.body()))
+        {
+            for output in &mut outputs {
+                terminal_slots::fill(&mut output.text, &colors);
+            }
+        }
         // Only now is it known which files the template reads.
         for path in outputs.iter().filter_map(|output| output.path.as_deref()) {
             if files.inputs.contains(path) {

@@ -1,11 +1,11 @@
 //! A theme in a flavour's place. A dark one answers to Mocha's name in a template, and a light one to Latte's.
 
 use catppuccin::{Flavor, PALETTE};
-use redye_core::{Loaded, Mode, Resolved, TOKENS, slug};
+use redye_core::{Library, Loaded, Mode, Resolved, TOKENS, slug};
 use tera::{Map, Value};
 
 use crate::{
-    ColorOverrides,
+    ColorOverrides, FLAVORS,
     color::{Color, HexFormat},
     flavor, tags,
 };
@@ -33,12 +33,41 @@ fn harmless(name: &str) -> String {
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
+fn terminal_colors(theme: &Resolved) -> [redye_core::Color; 16] {
+    let background = theme.background();
+    std::array::from_fn(|number| theme.color(&format!("--ansi-{number}")).unwrap_or(background).over(background))
+}
+
+/// Whether the theme is one of the flavours, which each port has already given the terminal colours that it wants.
+fn is_catppuccin(theme: &Resolved) -> bool {
+    let library = Library::bundled();
+    FLAVORS.iter().filter_map(|name| library.load(&format!("catppuccin-{name}")).ok()).any(|flavor| {
+        let flavor = flavor.resolve(None, None);
+        terminal_colors(&flavor) == terminal_colors(theme) && flavor.palette() == theme.palette()
+    })
+}
+
 impl StandIn {
     pub fn new(theme: &Loaded, mode: Option<Mode>) -> StandIn {
         let shown = theme.resolve(mode, None);
         let identifier = slug(theme.id().rsplit('/').next().unwrap_or_default());
         let name = Some(harmless(theme.name())).filter(|name| !name.is_empty()).unwrap_or_else(|| identifier.clone());
         StandIn { other: theme.resolve(Some(shown.mode.other()), None), identifier, name, shown }
+    }
+
+    pub fn take_flavors_identifier(&mut self) {
+        self.identifier = like(self.shown.mode).identifier().into();
+    }
+
+    /// The 16 colours to put into the template's outputs. Nothing, if it picks tokens or modes for itself.
+    pub fn terminal_colors_for(&self, template: &str) -> Option<[redye_core::Color; 16]> {
+        let picks_for_itself = tags::find(template).into_iter().any(|tag| {
+            ["tokens.", "tokens[", "flavors.", "flavors["].iter().any(|word| template[tag.clone()].contains(word))
+        });
+        if picks_for_itself || is_catppuccin(&self.shown) {
+            return None;
+        }
+        Some(terminal_colors(&self.shown))
     }
 
     fn flavor(&self, theme: &Resolved, overrides: &ColorOverrides, hex: &HexFormat) -> tera::Result<Value> {

@@ -131,3 +131,72 @@ fn a_name_stays_inside_its_line_and_its_quotes() {
     let options = theme(Library::bundled().load_bytes("../x\"y.json", file.as_bytes()).remove(0));
     assert_eq!(render("{{ flavor.name }}|{{ flavor.identifier }}", &options), "a b x c é d|x-y");
 }
+
+const HUES: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
+
+/// Templates for six programs that have, as the ports do, one role for a colour and for its bright twin.
+fn terminal_templates() -> Vec<(&'static str, String)> {
+    let roles = ["surface1", "red", "green", "yellow", "blue", "pink", "teal", "subtext1"];
+    let lines = |line: &dyn Fn(usize, &str, String) -> String| -> String {
+        (0..16).map(|n| line(n, HUES[n % 8], format!("{{{{ {}.hex }}}}", roles[n % 8])) + "\n").collect()
+    };
+    let alacritty = lines(&|n, hue, hex| match n {
+        0 => format!("[colors.normal]\n{hue} = '#{hex}'"),
+        8 => format!("[colors.bright]\n# Bold text\n\n{hue} = '0x{hex}'"),
+        _ => format!("{hue} = '#{hex}'"),
+    });
+    let foot = lines(&|n, _, hex| format!("{}{}={hex}", ["regular", "bright"][n / 8], n % 8));
+    let json = |prefixes: [&str; 2]| {
+        lines(&|n, hue, hex| format!("\"{}{}{}\": \"#{hex}\",", prefixes[n / 8], hue[..1].to_uppercase(), &hue[1..]))
+    };
+    let vscode = json(["terminal.ansi", "terminal.ansiBright"]);
+    vec![
+        ("a.toml", alacritty + "[colors.dim]\nred = '#{{ base.hex }}'\n"),
+        ("a.conf", lines(&|n, _, hex| format!("color{n} #{hex}"))),
+        ("a", lines(&|n, _, hex| format!("palette = {n}=#{hex}"))),
+        ("a.ini", format!("[colors]\n{foot}")),
+        ("a.Xresources", lines(&|n, _, hex| format!("*.color{n}: #{hex}"))),
+        ("a.json", format!("{{\"colors\": {{\n{vscode}\"editor.background\": \"#{{{{ base.hex }}}}\"}}}}")),
+    ]
+}
+
+#[test]
+fn a_terminals_template_gets_all_16_colours_of_a_theme() {
+    for id in ["dracula", "nord", "github-light"] {
+        let original = Library::bundled().load(id).unwrap().resolve(None, None);
+        for (file, template) in terminal_templates() {
+            let text = render(&template, &bundled(id));
+            let copy = Library::bundled().load_bytes(file, text.as_bytes()).remove(0).resolve(None, None);
+            for token in (0..16).map(|n| format!("--ansi-{n}")) {
+                assert_eq!(copy.vars[&token], original.vars[&token], "{token} of {id} in\n{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn only_a_whole_terminal_palette_of_another_theme_is_filled_in() {
+    for (_, template) in terminal_templates() {
+        for name in redye_templates::FLAVORS {
+            assert_eq!(render(&template, &bundled(&format!("catppuccin-{name}"))), render(&template, &flavor(name)));
+        }
+    }
+    let dracula = bundled("dracula");
+    assert!(render(&terminal_templates()[0].1, &dracula).ends_with("[colors.dim]\nred = '#282a36'\n"));
+    assert_eq!(render("color9 #{{ base.hex }}", &dracula), "color9 #282a36");
+    let own_choice = "{% for n in range(end=16) %}color{{ n }} #{{ tokens.bg_primary.hex }}\n{% endfor %}";
+    assert_eq!(render(own_choice, &dracula).matches("#282a36").count(), 16);
+}
+
+#[test]
+fn a_theme_can_take_the_name_of_the_flavour_that_a_port_loads() {
+    let matrix = "---\nwhiskers:\n  matrix: [flavor]\n  filename: '{{ flavor.identifier }}.lua'\n---\n{{ base.hex }}";
+    let mut options = bundled("nord");
+    options.as_flavor = true;
+    assert_eq!(render(matrix, &options), "mocha.lua=2e3440");
+    options.mode = Some(Mode::Light);
+    assert_eq!(
+        render("{% for id, own in flavors %}{{ id }} {{ own.colors.base.hex }}{% endfor %}", &options),
+        "latte eceff4"
+    );
+}

@@ -82,7 +82,7 @@ pub enum Command {
     },
     /// Print a theme as a file that stands alone
     #[command(
-        after_help = "Examples:\n  redye export nord --format tailwind > theme.css\n  redye export dracula --format css --palette"
+        after_help = "Examples:\n  redye export nord --format tailwind > theme.css\n  redye export dracula --format css --palette\n  redye export nord --format kitty --mode light > nord.conf"
     )]
     Export {
         #[command(flatten)]
@@ -93,6 +93,9 @@ pub enum Command {
         /// Catppuccin's 26 roles in place of the tokens
         #[arg(long)]
         palette: bool,
+        /// Only this mode of a theme that has both [default: both, or the first where the format holds one]
+        #[arg(long, value_parser = values::mode())]
+        mode: Option<Mode>,
     },
     /// Render a template of Catppuccin's Whiskers, with its flavours or with any theme
     #[command(

@@ -20,6 +20,9 @@ pub struct RenderArgs {
     /// The mode of a theme that has both [default: the first in its file]
     #[arg(long, requires = "theme", value_parser = values::mode())]
     pub mode: Option<Mode>,
+    /// Call the theme `mocha` if it is dark and `latte` if it is light, for a port that loads only those names
+    #[arg(long, requires = "theme")]
+    pub as_flavor: bool,
     /// One theme of a file that has several [default: the first]
     #[arg(long, requires = "theme", value_name = "NAME")]
     pub variant: Option<String>,

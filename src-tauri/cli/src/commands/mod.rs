@@ -6,9 +6,7 @@ mod list;
 mod render;
 
 use clap::CommandFactory;
-use redye_core::{
-    Change, Code, ConfigDir, Error, ExportFormat, Library, ModeChoice, SettingsFile, create_theme, save_settings,
-};
+use redye_core::{Change, Code, ConfigDir, Error, Library, ModeChoice, SettingsFile, create_theme, save_settings};
 
 use crate::{
     args::{Cli, Command, ThemeArg},
@@ -27,11 +25,13 @@ pub fn run(command: Command) -> Outcome {
             output::print(format!("{}\n", added.path.display()))
         }
         Command::Import { paths } => import::run(&paths).map(drop),
-        Command::Export { format: ExportFormat::Shadcn, palette: true, .. } => {
-            Err(Failure::Usage("shadcn's names are fixed, so it takes no `--palette`"))
+        Command::Export { format, palette: true, .. } if !format.takes_palette() => {
+            Err(Failure::Usage("this format's names are fixed; `--palette` is for json, yaml, css and tailwind"))
         }
-        Command::Export { theme, format, palette: true } => output::print(theme.load()?.export_palette(format)),
-        Command::Export { theme, format, .. } => output::print(theme.load()?.export(format)),
+        Command::Export { theme, format, palette: true, mode } => {
+            output::print(theme.load()?.export_palette_in(format, mode))
+        }
+        Command::Export { theme, format, mode, .. } => output::print(theme.load()?.export_in(format, mode)),
         Command::Render(args) => render::run(*args),
         Command::Schema => output::print(Library::bundled().schema()),
         Command::Reset => reset(),

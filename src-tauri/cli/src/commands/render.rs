@@ -41,6 +41,7 @@ pub fn run(args: RenderArgs) -> Outcome {
     }
     options.flavor = args.flavor;
     options.mode = args.mode;
+    options.as_flavor = args.as_flavor;
     if let Some(json) = args.color_overrides {
         options.color_overrides = json.value;
         options.inputs.extend(json.file);

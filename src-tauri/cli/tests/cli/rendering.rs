@@ -114,6 +114,14 @@ fn lists() {
 }
 
 #[test]
+fn export_gives_a_terminal_the_first_mode_or_the_one_asked_for() {
+    let sandbox = Sandbox::new(&[]);
+    assert!(sandbox.ok(&["export", "nord", "--format", "kitty"]).contains("\nbackground #2e3440\n"));
+    assert!(sandbox.ok(&["export", "nord", "--format", "kitty", "--mode", "light"]).contains("\nbackground #eceff4\n"));
+    assert_eq!(sandbox.run(&["export", "nord", "--format", "kitty", "--palette"]).code, 2);
+}
+
+#[test]
 fn export_prints_each_format() {
     let sandbox = Sandbox::new(&[]);
     assert_eq!(sandbox.json(&["export", "dracula", "--format", "json"])["colors"]["--accent"], "#bd93f9");

@@ -81,3 +81,41 @@ fn inherited_roles_give_way_to_a_new_background() {
             && !css.contains("--bg")
     );
 }
+
+#[test]
+fn shadcn_has_a_radius_and_a_dark_rule_for_a_theme_that_is_only_dark() {
+    let css = Library::bundled().load("dracula").unwrap().export(ExportFormat::Shadcn);
+    assert!(css.contains("\n.dark {\n  color-scheme: dark;\n  --background: #282a36;"), "{css}");
+    assert!(css.contains("  --radius: 0.625rem;"));
+    assert_eq!(load("a.css", css).modes(), [Mode::Dark]);
+
+    let css = load("a.yaml", "base: github-light\ncolors:\n  --radius: 2px").export(ExportFormat::Shadcn);
+    assert!(css.contains("  --radius: 2px;") && !css.contains(".dark"));
+}
+
+#[test]
+fn a_stylesheet_forces_either_mode_after_following_the_system() {
+    let nord = Library::bundled().load("nord").unwrap();
+    for format in [ExportFormat::Css, ExportFormat::Tailwind] {
+        let css = nord.export(format);
+        let (_, after) = css.split_once("@media").unwrap();
+        for (mode, background) in [("light", "#eceff4"), ("dark", "#2e3440")] {
+            let rule =
+                format!(".{mode}, [data-mode=\"{mode}\"] {{\n  color-scheme: {mode};\n  --bg-primary: {background};");
+            assert!(after.contains(&rule), "{format}");
+        }
+    }
+}
+
+#[test]
+fn a_colour_takes_no_class_that_tailwind_already_has() {
+    let css = Library::bundled().load("nord").unwrap().export_palette(ExportFormat::Tailwind);
+    assert!(!css.contains(" --color-base:") && css.contains(" --color-theme-base: var(--palette-base);"));
+    assert!(css.contains(" --background-color-base: var(--palette-base);") && css.contains(" --color-mantle:"));
+
+    for name in ["sm", "2xl", "center", "cover", "dashed", "2", "b", "t-2", "transparent"] {
+        let css = load("a.yaml", format!("base: dark\ncolors:\n  --{name}: '#123456'")).export(ExportFormat::Tailwind);
+        assert!(!css.contains(&format!(" --color-{name}:")), "{name}");
+        assert!(css.contains(&format!(" --color-theme-{name}: var(--{name});")), "{name}");
+    }
+}

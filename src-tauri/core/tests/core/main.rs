@@ -5,8 +5,10 @@ mod collections;
 mod desktop_schemes;
 mod direction;
 mod dyeing;
+mod editor_exports;
 mod editors;
 mod exporting;
+mod exporting_programs;
 mod foreign;
 #[cfg(windows)]
 mod held_files;

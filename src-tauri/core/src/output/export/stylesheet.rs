@@ -1,7 +1,7 @@
-//! CSS: plain, for Tailwind 4, and for shadcn/ui.
+//! CSS: plain, and for shadcn/ui.
 
 use super::{Sheet, Variables};
-use crate::{Color, Mode, Resolved};
+use crate::{Mode, Resolved};
 
 /// shadcn's variables, each with its token.
 #[rustfmt::skip]
@@ -22,72 +22,72 @@ const SHADCN: &[(&str, &str)] = &[
     ("sidebar-border", "border-light"), ("sidebar-ring", "focus-ring"),
 ];
 
+/// What a new shadcn project has. Its components have square corners without one.
+const SHADCN_RADIUS: &str = "0.625rem";
+
+const FORCED_LIGHT: &str = ".light, [data-mode=\"light\"]";
+const FORCED_DARK: &str = ".dark, [data-mode=\"dark\"]";
+
 pub(super) fn shadcn_variables(theme: &Resolved) -> Variables {
-    let colors = SHADCN
-        .iter()
-        .filter_map(|(name, token)| Some((format!("--{name}"), theme.value(&format!("--{token}"))?.clone())));
-    let on_error = theme
-        .color("--error")
-        .map(|error| ("--destructive-foreground".into(), error.over(theme.background()).opposite().to_string()));
-    colors
-        .chain(on_error)
-        .chain(theme.vars.get_key_value("--radius").map(|(name, value)| (name.clone(), value.clone())))
-        .collect()
+    let mut variables = Variables::new();
+    for (name, token) in SHADCN {
+        if let Some(value) = theme.value(&format!("--{token}")) {
+            variables.push((format!("--{name}"), value.clone()));
+        }
+    }
+    if let Some(error) = theme.color("--error") {
+        let on_error = error.over(theme.background()).opposite();
+        variables.push(("--destructive-foreground".into(), on_error.to_string()));
+    }
+    let radius = theme.vars.get("--radius").map_or(SHADCN_RADIUS, String::as_str);
+    variables.push(("--radius".into(), radius.into()));
+    variables
 }
 
-fn block(opener: &str, lines: impl IntoIterator<Item = String>) -> String {
+pub(super) fn block(opener: &str, lines: impl IntoIterator<Item = String>) -> String {
     format!("{opener} {{\n{}}}\n", lines.into_iter().map(|line| format!("  {line}\n")).collect::<String>())
 }
 
 fn rule(selector: &str, (mode, variables): &(Mode, Variables)) -> String {
-    block(
-        selector,
-        std::iter::once(format!("color-scheme: {mode};"))
-            .chain(variables.iter().map(|(name, value)| format!("{name}: {value};"))),
-    )
+    let mut lines = vec![format!("color-scheme: {mode};")];
+    lines.extend(variables.iter().map(|(name, value)| format!("{name}: {value};")));
+    block(selector, lines)
 }
 
-fn when_dark(rule: &str) -> String {
-    block("@media (prefers-color-scheme: dark)", rule.lines().map(String::from))
-}
-
-/// The name in a comment, the rule for the root, and what `dark` makes of the dark mode of a theme that has both.
-fn sheet(sheet: &Sheet<'_>, dark: impl Fn(&(Mode, Variables)) -> String) -> String {
+fn light_first<'a>(sheet: &'a Sheet<'_>) -> Vec<&'a (Mode, Variables)> {
     let mut modes: Vec<_> = sheet.modes.iter().collect();
     modes.sort_by_key(|(mode, _)| *mode == Mode::Dark);
+    modes
+}
+
+fn with_name(sheet: &Sheet<'_>, rules: &[String]) -> String {
     // Neither the comment nor a `<style>` element around it may be ended.
     let name = sheet.name.replace("*/", "* /").replace('<', "‹");
-    let rules =
-        modes.iter().take(1).map(|first| rule(":root", first)).chain(modes.iter().skip(1).map(|second| dark(second)));
-    format!("/* {name} */\n{}", rules.collect::<Vec<_>>().join("\n"))
+    format!("/* {name} */\n{}", rules.join("\n"))
 }
 
-pub(super) fn css(theme: &Sheet<'_>) -> String {
-    sheet(theme, |dark| when_dark(&rule(":root", dark)))
-}
-
-pub(super) fn shadcn(theme: &Sheet<'_>) -> String {
-    sheet(theme, |dark| rule(".dark", dark))
-}
-
-/// `inline` makes each class use the switchable variable itself, so that it follows the mode wherever that is set.
-pub(super) fn tailwind(theme: &Sheet<'_>) -> String {
-    let rules = sheet(theme, |dark| {
-        when_dark(&rule(":root:not(.light, [data-mode=\"light\"])", dark))
-            + "\n"
-            + &rule(".dark, [data-mode=\"dark\"]", dark)
-    });
-    let mut names: Vec<&str> = Vec::new();
-    for (name, value) in theme.modes.iter().flat_map(|(_, variables)| variables) {
-        if value.strip_prefix('#').and_then(Color::from_hex).is_some()
-            && !names.contains(&name.as_str())
-            && !name.starts_with("--color-")
-        {
-            names.push(name);
-        }
+/// Follows the system's mode on `system_root`, unless a class or an attribute forces one.
+pub(super) fn switching(sheet: &Sheet<'_>, system_root: &str) -> String {
+    let modes = light_first(sheet);
+    let mut rules = vec![rule(":root", modes[0])];
+    if let [light, dark] = modes[..] {
+        let by_system = rule(system_root, dark);
+        rules.push(block("@media (prefers-color-scheme: dark)", by_system.lines().map(String::from)));
+        rules.push(rule(FORCED_LIGHT, light));
+        rules.push(rule(FORCED_DARK, dark));
     }
-    let colors = names.iter().map(|name| {
-        format!("--color-{}: var({name});", name.trim_start_matches(super::ROLE_PREFIX).trim_start_matches("--"))
-    });
-    rules + "\n" + &block("@theme inline", colors)
+    with_name(sheet, &rules)
+}
+
+pub(super) fn css(sheet: &Sheet<'_>) -> String {
+    switching(sheet, ":root")
+}
+
+/// A theme that is only dark has `.dark` too, or a project's own `.dark` rule would win over it.
+pub(super) fn shadcn(sheet: &Sheet<'_>) -> String {
+    let mut rules = vec![rule(":root", light_first(sheet)[0])];
+    if let Some(dark) = sheet.modes.iter().find(|(mode, _)| *mode == Mode::Dark) {
+        rules.push(rule(".dark", dark));
+    }
+    with_name(sheet, &rules)
 }

@@ -373,4 +373,4 @@ warnings: Array<Diagnostic>, };
 /**
  * What a theme can be exported as.
  */
-export type ExportFormat = "json" | "yaml" | "css" | "tailwind" | "shadcn";
+export type ExportFormat = "json" | "yaml" | "css" | "tailwind" | "shadcn" | "alacritty" | "kitty" | "ghostty" | "wezterm" | "foot" | "windows-terminal" | "neovim" | "helix" | "zed" | "vscode" | "tmux" | "bat";
