@@ -174,6 +174,17 @@ impl Loaded {
     }
 }
 
+impl Resolved {
+    /// These very colours as a file that needs no other: one mode, with the accent that was chosen.
+    pub fn export(&self, format: ExportFormat) -> String {
+        let variables = match format {
+            ExportFormat::Shadcn => stylesheet::shadcn_variables(self),
+            _ => variables(self),
+        };
+        format.write(&Sheet { name: &self.name, author: None, modes: vec![(self.mode, variables)] })
+    }
+}
+
 /// A YAML file for the top of the themes folder that needs no base, and states only what the theme's files do.
 pub(crate) fn editable_copy(theme: &Loaded, name: &str) -> String {
     crate::themes::schema::modeline() + &native::yaml(&Sheet { name, ..Sheet::of(theme, None, given_variables) })

@@ -18,3 +18,14 @@ pub(crate) fn split_id(id: &str) -> Option<(&'static Program, &str)> {
     let program = PROGRAMS.iter().find(|program| program.id == program_id)?;
     Some((program, name))
 }
+
+impl Places {
+    /// The files, there or not, that say how a program such as `kitty` is set up. Its config comes first, and one that
+    /// can be in several places is listed in the order of precedence. The list is empty for an unknown program.
+    pub fn program_files(&self, program_id: &str) -> Vec<std::path::PathBuf> {
+        match PROGRAMS.iter().find(|program| program.id == program_id) {
+            Some(program) => (program.watched)(self),
+            None => Vec::new(),
+        }
+    }
+}

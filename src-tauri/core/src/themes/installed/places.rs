@@ -2,7 +2,7 @@
 
 use std::{
     collections::HashMap,
-    ffi::OsString,
+    ffi::{OsStr, OsString},
     path::{Path, PathBuf},
 };
 
@@ -61,8 +61,23 @@ impl Places {
         self
     }
 
+    /// Whose conventions the folders follow.
+    pub fn system(&self) -> OperatingSystem {
+        self.system
+    }
+
+    /// The home folder.
+    pub fn home(&self) -> &Path {
+        &self.home
+    }
+
+    /// An environment variable, as it is.
+    pub fn value(&self, name: &str) -> Option<&OsStr> {
+        self.variables.get(name).map(OsString::as_os_str)
+    }
+
     /// The folder that a variable names. As in the XDG specification, a relative path counts as none.
-    pub(super) fn variable(&self, name: &str) -> Option<PathBuf> {
+    pub fn variable(&self, name: &str) -> Option<PathBuf> {
         let path = PathBuf::from(self.variables.get(name)?);
         if path.is_absolute() { Some(path) } else { None }
     }
@@ -71,31 +86,38 @@ impl Places {
         self.variable(name).unwrap_or_else(|| self.home.join(below_home))
     }
 
-    pub(super) fn config(&self) -> PathBuf {
+    /// `$XDG_CONFIG_HOME`, or `~/.config`.
+    pub fn config(&self) -> PathBuf {
         self.variable_or_below_home("XDG_CONFIG_HOME", ".config")
     }
 
-    pub(super) fn data(&self) -> PathBuf {
+    /// `$XDG_DATA_HOME`, or `~/.local/share`.
+    pub fn data(&self) -> PathBuf {
         self.variable_or_below_home("XDG_DATA_HOME", ".local/share")
     }
 
-    pub(super) fn state(&self) -> PathBuf {
+    /// `$XDG_STATE_HOME`, or `~/.local/state`.
+    pub fn state(&self) -> PathBuf {
         self.variable_or_below_home("XDG_STATE_HOME", ".local/state")
     }
 
-    pub(super) fn cache(&self) -> PathBuf {
+    /// `$XDG_CACHE_HOME`, or `~/.cache`.
+    pub fn cache(&self) -> PathBuf {
         self.variable_or_below_home("XDG_CACHE_HOME", ".cache")
     }
 
-    pub(super) fn application_support(&self) -> PathBuf {
+    /// `~/Library/Application Support`, of macOS.
+    pub fn application_support(&self) -> PathBuf {
         self.home.join("Library/Application Support")
     }
 
-    pub(super) fn app_data(&self) -> PathBuf {
+    /// `%APPDATA%`, of Windows.
+    pub fn app_data(&self) -> PathBuf {
         self.variable_or_below_home("APPDATA", "AppData/Roaming")
     }
 
-    pub(super) fn local_app_data(&self) -> PathBuf {
+    /// `%LOCALAPPDATA%`, of Windows.
+    pub fn local_app_data(&self) -> PathBuf {
         self.variable_or_below_home("LOCALAPPDATA", "AppData/Local")
     }
 
@@ -139,7 +161,7 @@ impl Places {
     }
 
     /// A path from a program's settings, where `~` is the home folder and any other starts from `folder`.
-    pub(super) fn expand(&self, written: &str, folder: &Path) -> PathBuf {
+    pub fn expand(&self, written: &str, folder: &Path) -> PathBuf {
         match written.strip_prefix("~/") {
             Some(below_home) => self.home.join(below_home),
             None => folder.join(written),

@@ -1,0 +1,16 @@
+//! Makes other programs follow the Redye theme.
+//!
+//! It is apart from the core, so that no app that has the plugin can edit another program's files or run a command.
+
+#![warn(missing_docs)]
+
+// From the bottom up. Each imports only from those before it.
+mod report;
+
+mod machine;
+
+mod program;
+
+mod programs;
+
+pub use crate::report::{FileChange, Plan, ProgramState, Reload, Update};
