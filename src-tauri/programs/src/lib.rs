@@ -5,6 +5,7 @@
 #![warn(missing_docs)]
 
 // From the bottom up. Each imports only from those before it.
+mod lines;
 mod report;
 
 mod machine;
