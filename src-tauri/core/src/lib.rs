@@ -49,7 +49,7 @@ pub use crate::{
         manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
         settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
     },
-    live::engine::{Engine, Event, Options, Paint, Progress, Status, Subscription},
+    live::engine::{Chosen, Engine, Event, Options, Paint, Progress, Status, Subscription},
     model::{
         color::{Color, Oklch, READABLE},
         tokens::{TOKENS, Token},

@@ -80,7 +80,7 @@ fn the_layers_of_the_core_import_only_downward() {
 #[test]
 fn no_sibling_modules_form_a_cycle() {
     let mut faults = Vec::new();
-    for root in [CORE, "plugin/src/lib.rs", "cli/src/main.rs", "templates/src/lib.rs"] {
+    for root in [CORE, "plugin/src/lib.rs", "cli/src/main.rs", "templates/src/lib.rs", "programs/src/lib.rs"] {
         let code = read(root);
         assert!(!code.dependencies().is_empty(), "{root}");
         for fault in imports_in_cycles(&code) {

@@ -51,6 +51,10 @@ impl SettingsFile {
         let is_blank = settings.is_some() && source.text.trim().is_empty();
         SettingsFile { settings, diagnostics: source.locate_all(&report.problems), source, is_blank }
     }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.source.text
+    }
 }
 
 fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settings, Problem> {

@@ -67,6 +67,8 @@ pub(super) struct Choice {
     pub lookup: Lookup,
     /// The theme itself if it is usable, and otherwise its stand-in.
     pub shown: Loaded,
+    /// Whether the stand-in is a default, and not the theme's last good version.
+    pub shows_default: bool,
     /// Why a stand-in is shown.
     pub problem: Option<Error>,
 }

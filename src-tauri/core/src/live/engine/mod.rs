@@ -34,7 +34,7 @@ use self::{
 };
 pub use self::{
     listeners::Subscription,
-    model::{Event, Paint, Progress, Status},
+    model::{Chosen, Event, Paint, Progress, Status},
     options::Options,
 };
 use crate::{Change, Code, ConfigDir, CustomCss, Error, Library, Loaded, Mode, Page, Query, Resolved};
@@ -101,6 +101,11 @@ impl Engine {
     /// What is on screen.
     pub fn paint(&self) -> Arc<Paint> {
         self.shared.screen().paint.clone()
+    }
+
+    /// The theme in effect, whatever is being previewed.
+    pub fn chosen(&self) -> Chosen {
+        self.shared.screen().inputs.chosen()
     }
 
     /// The settings, and what the user should be told.

@@ -4,7 +4,7 @@ use std::{path::PathBuf, sync::Arc};
 
 use serde::Serialize;
 
-use crate::{Diagnostic, Error, Mode, OwnLook, Resolved, Settings};
+use crate::{Color, Diagnostic, Error, Loaded, Mode, OwnLook, Resolved, Settings};
 
 /// All that a page needs in order to show the current theme.
 #[derive(Debug, Clone, PartialEq)]
@@ -51,6 +51,20 @@ pub struct Status {
     pub problems: Vec<Error>,
 }
 
+/// The theme in effect. Unlike a [`Paint`], it is never a preview.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Chosen {
+    /// The theme that the settings ask for, or what stands in for it.
+    pub theme: Loaded,
+    /// The mode that is asked for.
+    pub mode: Mode,
+    /// The accent of the settings.
+    pub accent: Option<Color>,
+    /// Whether `theme` is only a default, because the choice is broken or missing and has no last good version.
+    pub is_fallback: bool,
+}
+
 /// How far the reading of the themes folder has come.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -72,4 +86,6 @@ pub enum Event {
     Themes,
     /// The text of the custom CSS.
     CustomCss,
+    /// Something that no window shows: the chosen theme behind a preview, or a part of `config.json` that is no setting.
+    OffScreen,
 }

@@ -7,13 +7,15 @@ use std::{path::PathBuf, sync::Arc};
 use super::{
     choice::Choice,
     memory::KnownThemes,
-    model::{Event, Paint, Status},
+    model::{Chosen, Event, Paint, Status},
 };
-use crate::{CustomCss, Error, Loaded, Mode, Settings};
+use crate::{Code, Color, CustomCss, Error, Loaded, Mode, Settings};
 
 /// A copy of all that has been read from the config folder, with the unsaved changes applied.
 pub(super) struct Snapshot {
     pub settings: Settings,
+    /// Goes up with each edit of `config.json` that changes no setting.
+    pub other_settings_edits: u64,
     pub custom_css: CustomCss,
     pub light: Arc<Choice>,
     pub dark: Arc<Choice>,
@@ -22,6 +24,15 @@ pub(super) struct Snapshot {
     /// This and `known_themes` make the memory, so that saving it at exit need not wait for a reload.
     pub saved_settings: Settings,
     pub known_themes: KnownThemes,
+}
+
+impl Snapshot {
+    fn choice(&self, mode: Mode) -> &Choice {
+        match mode {
+            Mode::Light => &self.light,
+            Mode::Dark => &self.dark,
+        }
+    }
 }
 
 /// Everything that decides what is on screen.
@@ -38,10 +49,34 @@ impl Inputs {
     }
 
     fn choice(&self) -> &Choice {
-        match self.mode() {
-            Mode::Light => &self.snapshot.light,
-            Mode::Dark => &self.snapshot.dark,
+        self.snapshot.choice(self.mode())
+    }
+
+    fn accent(&self) -> Option<Color> {
+        self.snapshot.settings.accent.as_ref().and_then(|accent| accent.parse().ok())
+    }
+
+    pub fn chosen(&self) -> Chosen {
+        let choice = self.choice();
+        let has_broken_settings = self.snapshot.problems.iter().any(|problem| problem.code == Code::BrokenSettings);
+        let choice_is_unknown = has_broken_settings && self.snapshot.settings.theme.is_none();
+        Chosen {
+            theme: choice.shown.clone(),
+            mode: self.mode(),
+            accent: self.accent(),
+            is_fallback: choice_is_unknown || choice.shows_default,
         }
+    }
+
+    fn has_changed_off_screen_since(&self, earlier: &Arc<Snapshot>) -> bool {
+        if self.snapshot.other_settings_edits != earlier.other_settings_edits {
+            return true;
+        }
+        if self.preview.is_none() || Arc::ptr_eq(&self.snapshot, earlier) {
+            return false;
+        }
+        let mode = self.mode();
+        earlier.choice(mode).shown.resolve(Some(mode), None) != self.choice().shown.resolve(Some(mode), None)
     }
 
     fn paint(&self, revision: u64) -> Paint {
@@ -49,7 +84,7 @@ impl Inputs {
             Some(preview) => preview,
             None => &self.choice().shown,
         };
-        let accent = self.snapshot.settings.accent.as_ref().and_then(|accent| accent.parse().ok());
+        let accent = self.accent();
         Paint {
             revision,
             theme: theme.resolve(Some(self.mode()), accent),
@@ -90,22 +125,22 @@ pub(super) struct Screen {
     pub inputs: Inputs,
     pub paint: Arc<Paint>,
     pub status: Arc<Status>,
-    css_revision: String,
+    /// The snapshot that the last events told of.
+    announced: Arc<Snapshot>,
 }
 
 impl Screen {
     pub fn new(inputs: Inputs) -> Screen {
         let paint = inputs.paint(1);
         let status = inputs.status(&paint);
-        let css_revision = inputs.snapshot.custom_css.revision.clone();
-        Screen { inputs, paint: Arc::new(paint), status: Arc::new(status), css_revision }
+        let announced = inputs.snapshot.clone();
+        Screen { inputs, paint: Arc::new(paint), status: Arc::new(status), announced }
     }
 
     /// Catches up with the inputs, and returns an event for each part that has changed.
     pub fn refresh(&mut self) -> Vec<Event> {
         let paint = self.inputs.paint(self.paint.revision + 1);
         let status = self.inputs.status(&paint);
-        let css_revision = &self.inputs.snapshot.custom_css.revision;
 
         let mut events = Vec::new();
         if paint.theme != self.paint.theme || paint.css != self.paint.css {
@@ -116,10 +151,13 @@ impl Screen {
             self.status = Arc::new(status);
             events.push(Event::Status(self.status.clone()));
         }
-        if *css_revision != self.css_revision {
-            self.css_revision = css_revision.clone();
+        if self.inputs.snapshot.custom_css.revision != self.announced.custom_css.revision {
             events.push(Event::CustomCss);
         }
+        if self.inputs.has_changed_off_screen_since(&self.announced) {
+            events.push(Event::OffScreen);
+        }
+        self.announced = self.inputs.snapshot.clone();
         events
     }
 }

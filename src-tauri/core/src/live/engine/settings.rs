@@ -12,6 +12,9 @@ pub(super) struct LiveSettings {
     being_saved: Option<Change>,
     waiting: Option<Change>,
     diagnostics: Vec<Diagnostic>,
+    text: String,
+    /// How often the file has been edited in a way that changed no setting.
+    other_edits: u64,
 }
 
 struct FailedSave {
@@ -24,6 +27,8 @@ impl LiveSettings {
     pub fn read(dir: &ConfigDir, last_good: Settings) -> LiveSettings {
         let file = SettingsFile::read(dir);
         LiveSettings {
+            text: file.text().to_owned(),
+            other_edits: 0,
             saved: file.settings.unwrap_or(last_good),
             failed: None,
             being_saved: None,
@@ -34,6 +39,10 @@ impl LiveSettings {
 
     pub fn saved(&self) -> &Settings {
         &self.saved
+    }
+
+    pub fn other_edits(&self) -> u64 {
+        self.other_edits
     }
 
     pub fn in_force(&self) -> Settings {
@@ -52,6 +61,12 @@ impl LiveSettings {
         let looks_half_written = file.is_blank || file.settings.is_none();
         if has_changed && looks_half_written && if_half_written == IfHalfWritten::Postpone {
             return Reload::Postponed;
+        }
+        if file.text() != self.text && !looks_half_written {
+            self.text = file.text().to_owned();
+            if !has_changed {
+                self.other_edits += 1;
+            }
         }
         self.diagnostics = file.diagnostics;
         if let Some(settings) = file.settings {

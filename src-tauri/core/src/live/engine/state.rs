@@ -40,6 +40,7 @@ impl State {
     pub fn snapshot(&self) -> Arc<Snapshot> {
         Arc::new(Snapshot {
             settings: self.settings.in_force(),
+            other_settings_edits: self.settings.other_edits(),
             custom_css: self.css.in_force().clone(),
             light: self.themes.light.clone(),
             dark: self.themes.dark.clone(),

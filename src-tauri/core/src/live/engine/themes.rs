@@ -143,24 +143,38 @@ impl Chooser {
         let lookup = self.look_up(query, library, search);
         if let Lookup::Usable { theme, .. } = &lookup {
             self.known.set_last_good(theme);
-            return Arc::new(Choice { query: query.into(), shown: theme.clone(), lookup, problem: None });
+            let shown = theme.clone();
+            return Arc::new(Choice { query: query.into(), lookup, shown, shows_default: false, problem: None });
         }
-        let (shown, explanation) = self.stand_in(query, &lookup, library, search);
+        let last_good = self.last_good(query, &lookup, library);
+        let shows_default = last_good.is_none();
+        let (shown, explanation) = match last_good {
+            Some(stand_in) => stand_in,
+            None => self.default_stand_in(query, &lookup, library, search),
+        };
         let problem =
             lookup.error().map(|error| Error { message: format!("{}; {explanation}", error.message), ..error.clone() });
-        Arc::new(Choice { query: query.into(), lookup, shown, problem })
+        Arc::new(Choice { query: query.into(), lookup, shown, shows_default, problem })
     }
 
-    /// What is shown for a theme that is broken or missing, and the words that tell the user so.
-    fn stand_in(&mut self, query: &str, lookup: &Lookup, library: &Library, search: Search<'_>) -> (Loaded, String) {
+    /// What stays on screen of a theme that is broken or missing, and the words that tell the user so.
+    fn last_good(&mut self, query: &str, lookup: &Lookup, library: &Library) -> Option<(Loaded, String)> {
         if let Some(broken) = lookup.theme()
             && let Some(last_good) = self.known.last_good(broken.id(), library)
         {
-            return (last_good, "its last good version stays on screen".into());
+            return Some((last_good, "its last good version stays on screen".into()));
         }
-        if let Some(last_good) = self.last_good_installed(query, library) {
-            return (last_good, "its last colours stay on screen".into());
-        }
+        let last_good = self.last_good_installed(query, library)?;
+        Some((last_good, "its last colours stay on screen".into()))
+    }
+
+    fn default_stand_in(
+        &mut self,
+        query: &str,
+        lookup: &Lookup,
+        library: &Library,
+        search: Search<'_>,
+    ) -> (Loaded, String) {
         let default = self.first_usable_default(query, library, search);
         let remedy = if lookup.theme().is_some() { "mended" } else { "back" };
         let explanation = format!("{} is shown until it is {remedy}", default.name());
