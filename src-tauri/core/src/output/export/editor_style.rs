@@ -1,6 +1,6 @@
 //! What the editors' exports share: the jobs that a colour can have, and a theme's colour for each.
 
-use super::Sheet;
+use super::{Sheet, token_colors::TokenColors};
 use crate::{Color, Mode, READABLE};
 
 /// A colour's job in an editor. Most are one token; the others are worked out from tokens.
@@ -89,7 +89,7 @@ pub(super) fn ansi_key(number: usize) -> String {
 /// A theme in one mode. Its colours are opaque unless a method says otherwise.
 pub(super) struct Colors<'a> {
     pub mode: Mode,
-    variables: &'a [(String, String)],
+    tokens: TokenColors<'a>,
 }
 
 impl<'a> Colors<'a> {
@@ -99,12 +99,12 @@ impl<'a> Colors<'a> {
     }
 
     pub fn of_each_mode(sheet: &'a Sheet<'_>) -> Vec<Colors<'a>> {
-        sheet.modes.iter().map(|(mode, variables)| Colors { mode: *mode, variables }).collect()
+        sheet.modes.iter().map(|(mode, variables)| Colors { mode: *mode, tokens: TokenColors(variables) }).collect()
     }
 
     pub fn get(&self, role: Role) -> Color {
         match role {
-            Role::Background => self.stated("--bg-primary").opaque(),
+            Role::Background => self.tokens.background(),
             Role::Panel => self.token("--bg-secondary"),
             Role::Raised => self.token("--bg-tertiary"),
             Role::Hover => self.token("--bg-hover"),
@@ -165,7 +165,7 @@ impl<'a> Colors<'a> {
 
     /// With the theme's own transparency.
     pub fn shadow(&self) -> Color {
-        self.stated("--shadow")
+        self.tokens.stated("--shadow")
     }
 
     /// The background with a little of a role's colour.
@@ -192,14 +192,8 @@ impl<'a> Colors<'a> {
         Color::from_unit([r, g, b, opacity])
     }
 
-    /// Every token is a colour in a resolved theme.
-    fn stated(&self, token: &str) -> Color {
-        let value = self.variables.iter().find(|(name, _)| name == token);
-        value.and_then(|(_, value)| Color::from_hex(value.strip_prefix('#')?)).unwrap_or(Color::BLACK)
-    }
-
     fn token(&self, token: &str) -> Color {
-        self.stated(token).over(self.get(Role::Background))
+        self.tokens.on_background(token)
     }
 
     fn as_text(&self, color: Color) -> Color {

@@ -14,6 +14,7 @@ mod tailwind;
 mod terminal;
 mod textmate;
 mod tmux;
+mod token_colors;
 mod vscode;
 mod wezterm;
 mod windows_terminal;

@@ -1,32 +1,24 @@
 //! What the terminals' formats are written from: one mode, in opaque colours.
 
-use super::{Sheet, Variables};
-use crate::{
-    Color,
-    model::tokens::{BACKGROUND, TEXT},
-};
+use super::{Sheet, token_colors::TokenColors};
+use crate::{Color, model::tokens::TEXT};
 
 /// The names of terminal colours 0 to 7, and again of 8 to 15.
 pub(super) const HUES: [&str; 8] = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
 pub(super) struct Terminal<'a> {
     name: &'a str,
-    variables: &'a Variables,
+    tokens: TokenColors<'a>,
 }
 
 impl<'a> Terminal<'a> {
     /// The sheet's first mode.
     pub fn of(sheet: &'a Sheet<'_>) -> Terminal<'a> {
-        Terminal { name: sheet.name, variables: &sheet.modes[0].1 }
-    }
-
-    fn stated(&self, token: &str) -> Option<Color> {
-        let (_, value) = self.variables.iter().find(|(name, _)| name == token)?;
-        Color::from_hex(value.strip_prefix('#')?)
+        Terminal { name: sheet.name, tokens: TokenColors(&sheet.modes[0].1) }
     }
 
     pub fn background(&self) -> Color {
-        self.stated(BACKGROUND).unwrap_or(Color::BLACK).opaque()
+        self.tokens.background()
     }
 
     pub fn text(&self) -> Color {
@@ -35,8 +27,7 @@ impl<'a> Terminal<'a> {
 
     /// The token as it looks on the background.
     pub fn color(&self, token: &str) -> Color {
-        let background = self.background();
-        self.stated(token).unwrap_or(background.opposite()).over(background)
+        self.tokens.on_background(token)
     }
 
     pub fn ansi(&self, number: usize) -> Color {

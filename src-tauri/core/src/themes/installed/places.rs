@@ -122,7 +122,7 @@ impl Places {
     }
 
     /// `path` below each of the system's config folders.
-    pub(super) fn in_shared_config(&self, path: &str) -> Vec<PathBuf> {
+    pub fn in_shared_config(&self, path: &str) -> Vec<PathBuf> {
         below_each(self.folder_list("XDG_CONFIG_DIRS", &["/etc/xdg"]), path)
     }
 
