@@ -47,7 +47,7 @@ pub use crate::{
     config::{
         custom_css::CustomCss,
         manage::{Added, Imported, create_theme, duplicate_theme, import_bytes, import_paths},
-        settings::{Change, ModeChoice, Settings, SettingsFile, ThemeChoice, save as save_settings},
+        settings::{Change, ModeChoice, Settings, SettingsFile, TemplateSetting, ThemeChoice, save as save_settings},
     },
     live::engine::{Chosen, Engine, Event, Options, Paint, Progress, Status, Subscription},
     model::{

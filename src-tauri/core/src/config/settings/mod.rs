@@ -1,11 +1,12 @@
 //! `config.json`: the user's choices.
 
 mod read;
+mod templates;
 mod write;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-pub use self::{read::SettingsFile, write::save};
+pub use self::{read::SettingsFile, templates::TemplateSetting, write::save};
 use crate::{Color, Error, Mode};
 
 /// One theme, or one for each mode.

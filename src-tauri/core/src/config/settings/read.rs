@@ -2,11 +2,14 @@
 
 use std::{collections::HashSet, path::Path};
 
-use super::{Settings, ThemeChoice};
+use super::{
+    Settings, ThemeChoice,
+    templates::{self, TemplateSetting, Templates},
+};
 use crate::{
     ConfigDir, DEFAULT_THEME, Mode,
     base::{
-        diagnostic::{Code, Diagnostic, Problem, Report},
+        diagnostic::{Code, Diagnostic, Error, Problem, Report},
         files, limits,
         text::{self, Source},
     },
@@ -32,6 +35,10 @@ pub struct SettingsFile {
     pub settings: Option<Settings>,
     /// Its problems.
     pub diagnostics: Vec<Diagnostic>,
+    /// The usable entries of `templates`.
+    pub templates: Vec<TemplateSetting>,
+    /// Why each of the other entries of `templates` is left out. `diagnostics` has the same mistakes.
+    pub template_errors: Vec<Error>,
     pub(super) source: Source,
     /// Whether the file is missing or has nothing in it, as it is for a moment during a save.
     pub(crate) is_blank: bool,
@@ -47,9 +54,20 @@ impl SettingsFile {
     pub fn read_path(path: &Path) -> SettingsFile {
         let mut report = Report::default();
         let mut source = Source::new(Some(path.into()), String::new());
-        let settings = parse(path, &mut source, &mut report).map_err(|problem| report.push(problem)).ok();
+        let (settings, templates) = match parse(path, &mut source, &mut report) {
+            Ok((settings, templates)) => (Some(settings), templates),
+            Err(problem) => {
+                report.push(problem);
+                (None, Templates::default())
+            }
+        };
+        let mut template_errors = Vec::new();
+        for (message, problems) in templates.broken {
+            template_errors.push(Error::new(Code::BrokenSettings, message).because(source.locate_all(&problems)));
+        }
         let is_blank = settings.is_some() && source.text.trim().is_empty();
-        SettingsFile { settings, diagnostics: source.locate_all(&report.problems), source, is_blank }
+        let diagnostics = source.locate_all(&report.problems);
+        SettingsFile { settings, diagnostics, templates: templates.usable, template_errors, source, is_blank }
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -57,7 +75,7 @@ impl SettingsFile {
     }
 }
 
-fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settings, Problem> {
+fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<(Settings, Templates), Problem> {
     source.text = text::decode(&files::read(path, limits::FILE_BYTES)?.unwrap_or_default(), report)?;
     text::unwrap(source, report)?;
     let root = syntax::json::read(source, report)?;
@@ -86,7 +104,8 @@ fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<Settin
     }
     // A host app may have a key of its own that is like this one, so no other spelling and no other value counts.
     settings.installed = !matches!(root.get("installed").and_then(Node::text), Some("false" | "off"));
-    Ok(settings)
+    let templates = root.get("templates").map(|node| templates::read(node, report)).unwrap_or_default();
+    Ok((settings, templates))
 }
 
 /// Nothing, if the mode is left to the system.

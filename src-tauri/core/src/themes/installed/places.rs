@@ -25,6 +25,8 @@ pub struct Places {
     pub(super) home: PathBuf,
     /// By name in upper case, as Windows ignores the case.
     variables: HashMap<String, OsString>,
+    /// By name as it was given, for the programs that are run.
+    environment: HashMap<String, OsString>,
 }
 
 // The environment may hold secrets, so it stays out of logs.
@@ -52,13 +54,20 @@ impl Places {
 
     /// The places of a user with this home folder and no environment variables.
     pub fn new(system: OperatingSystem, home: impl Into<PathBuf>) -> Places {
-        Places { system, home: home.into(), variables: HashMap::new() }
+        Places { system, home: home.into(), variables: HashMap::new(), environment: HashMap::new() }
     }
 
     /// Sets an environment variable, such as `XDG_CONFIG_HOME`.
     pub fn with_variable(mut self, name: &str, value: impl Into<OsString>) -> Places {
-        self.variables.insert(name.to_ascii_uppercase(), value.into());
+        let value = value.into();
+        self.variables.insert(name.to_ascii_uppercase(), value.clone());
+        self.environment.insert(name.to_owned(), value);
         self
+    }
+
+    /// Every environment variable, with its name as it was given.
+    pub fn environment(&self) -> impl Iterator<Item = (&str, &OsStr)> {
+        self.environment.iter().map(|(name, value)| (name.as_str(), value.as_os_str()))
     }
 
     /// Whose conventions the folders follow.
