@@ -10,6 +10,12 @@ mod report;
 
 mod machine;
 
+mod run;
+
+mod version;
+
+mod processes;
+
 mod program;
 
 mod programs;
