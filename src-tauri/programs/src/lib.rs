@@ -18,6 +18,8 @@ mod processes;
 
 mod program;
 
+mod json_settings;
+
 mod programs;
 
 pub use crate::report::{FileChange, Plan, ProgramState, Reload, Update};

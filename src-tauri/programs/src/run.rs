@@ -28,6 +28,17 @@ enum Ending {
 ///
 /// At the limit it is killed, on Unix along with its children. What it leaves running when it ends in time is left alone.
 pub(crate) fn run(machine: &Machine, program: &Path, arguments: &[OsString], limit: Duration) -> Result<String, Error> {
+    run_in(machine, machine.places.home(), program, arguments, limit)
+}
+
+/// Like [`run`], for a program that minds which folder it starts in.
+pub(crate) fn run_in(
+    machine: &Machine,
+    folder: &Path,
+    program: &Path,
+    arguments: &[OsString],
+    limit: Duration,
+) -> Result<String, Error> {
     let name = printable(&program.file_name().unwrap_or(program.as_os_str()).to_string_lossy());
     let failure = |what: String| Error::new(Code::System, format!("`{name}` {what}"));
     let not_run = |error: io::Error| failure(format!("could not be run: {error}"));
@@ -36,6 +47,9 @@ pub(crate) fn run(machine: &Machine, program: &Path, arguments: &[OsString], lim
     let stderr = Capture::new().map_err(not_run)?;
     let mut command = command_in(machine, program);
     command.args(arguments);
+    if folder.is_dir() {
+        command.current_dir(folder);
+    }
     command.stdin(Stdio::null()).stdout(stdout.handle().map_err(not_run)?).stderr(stderr.handle().map_err(not_run)?);
 
     match run_to_end(command, limit, || stdout.size() + stderr.size()).map_err(not_run)? {
@@ -54,9 +68,6 @@ fn command_in(machine: &Machine, program: &Path) -> Command {
     command.env_clear();
     command.env(if cfg!(windows) { "USERPROFILE" } else { "HOME" }, home);
     command.envs(machine.places.environment());
-    if home.is_dir() {
-        command.current_dir(home);
-    }
     command
 }
 

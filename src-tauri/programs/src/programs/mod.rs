@@ -1,6 +1,30 @@
 //! The programs that can be linked: one file each, and one line in the list.
 
-use crate::program::Program;
+mod bat;
+#[cfg(test)]
+mod editor_tests;
+mod helix;
+mod neovim;
+mod tauri_app;
+mod vscode;
+mod windows_terminal;
+mod zed;
+
+use redye_core::ConfigDir;
+
+use crate::{machine::Machine, program::Program};
 
 /// In the order in which they are shown.
-pub(crate) const PROGRAMS: &[&dyn Program] = &[];
+pub(crate) const PROGRAMS: &[&dyn Program] =
+    &[&windows_terminal::WindowsTerminal, &neovim::Neovim, &helix::Helix, &zed::Zed, &vscode::VsCode, &bat::Bat];
+
+/// The Tauri apps that have the plugin, by identifier. `own` is Redye's own config folder.
+pub(crate) fn tauri_apps(machine: &Machine, own: &ConfigDir) -> Vec<Box<dyn Program>> {
+    let mut apps: Vec<Box<dyn Program>> = Vec::new();
+    for app in tauri_app::TauriApp::all(machine, own) {
+        if PROGRAMS.iter().all(|program| program.name() != app.name()) {
+            apps.push(Box::new(app));
+        }
+    }
+    apps
+}
