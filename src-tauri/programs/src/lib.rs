@@ -16,6 +16,8 @@ mod version;
 
 mod processes;
 
+mod user_templates;
+
 mod program;
 
 mod json_settings;

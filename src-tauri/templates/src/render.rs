@@ -1,9 +1,13 @@
 //! From a template to its outputs. Nothing is written here.
 
-use std::{path::PathBuf, sync::Arc, thread};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+    thread,
+};
 
 use catppuccin::{FlavorName, PALETTE};
-use redye_core::{Code, Diagnostic, Error, Loaded, Mode, Severity};
+use redye_core::{Code, Color, Diagnostic, Error, Loaded, Mode, Severity};
 use tera::{Context, Map, Tera, Value};
 
 use crate::{
@@ -21,6 +25,8 @@ pub struct Options {
     pub theme: Option<Loaded>,
     /// The mode of a theme that has both.
     pub mode: Option<Mode>,
+    /// An accent to use instead of the theme's.
+    pub accent: Option<Color>,
     /// Gives the theme the identifier `mocha` or `latte`, for a port that loads only Catppuccin's flavours.
     pub as_flavor: bool,
     /// Colours to use instead of the palette's.
@@ -50,6 +56,8 @@ struct Renderer<'a> {
     body: String,
     variables: Context,
     flavors: Value,
+    /// Where the output goes, whatever the frontmatter says.
+    destination: Option<&'a Path>,
 }
 
 const FILENAME: &str = "filename";
@@ -58,11 +66,25 @@ const SKIP_IF: &str = "skip_if";
 impl Template {
     /// Renders every output. If one fails, there are none.
     pub fn render(&self, options: &Options) -> Result<Rendered, Error> {
-        in_threads([()], |()| self.render_here(options))?.remove(0)
+        in_threads([()], |()| self.render_here(options, None))?.remove(0)
     }
 
-    fn render_here(&self, options: &Options) -> Result<Rendered, Error> {
-        let mut stand_in = options.theme.as_ref().map(|theme| StandIn::new(theme, options.mode));
+    /// Renders the text for a file that the caller has chosen, and ignores the frontmatter's `filename`. Nothing, if
+    /// `skip_if` leaves no output. It fails if there are several, or if the text is made from that file.
+    pub fn render_for_file(&self, options: &Options, file: &Path) -> Result<Option<String>, Error> {
+        let mut outputs = in_threads([()], |()| self.render_here(options, Some(file)))?.remove(0)?.outputs;
+        if outputs.len() > 1 {
+            let cause = format!(
+                "the matrix gives {} outputs for one file; give each variable one value, as in `- accent: [blue]`",
+                outputs.len()
+            );
+            return Err(self.fault(("matrix", cause)));
+        }
+        Ok(outputs.pop().map(|output| output.text))
+    }
+
+    fn render_here(&self, options: &Options, destination: Option<&Path>) -> Result<Rendered, Error> {
+        let mut stand_in = options.theme.as_ref().map(|theme| StandIn::new(theme, options.mode, options.accent));
         if options.as_flavor
             && let Some(theme) = &mut stand_in
         {
@@ -75,7 +97,7 @@ impl Template {
             *values = only_flavor.into_iter().map(String::from).collect();
         }
         let files = Files { folder: self.folder(), inputs: self.known_inputs(options) };
-        let mut renderer = Renderer::new(self, options, stand_in.as_ref(), &files)?;
+        let mut renderer = Renderer::new(self, options, stand_in.as_ref(), &files, destination)?;
         if let Some(flavor) = only_flavor {
             let mut variables = std::mem::take(&mut renderer.variables);
             renderer.choose_flavor(flavor, &mut variables)?;
@@ -144,6 +166,7 @@ impl<'a> Renderer<'a> {
         options: &Options,
         stand_in: Option<&StandIn>,
         files: &Files,
+        destination: Option<&'a Path>,
     ) -> Result<Self, Error> {
         let bad_hex = |error| template.fault(("hex_format", failure::cause(&error)));
         let hex = Arc::new(HexFormat::new(&template.settings.hex_format()).map_err(bad_hex)?);
@@ -190,7 +213,7 @@ impl<'a> Renderer<'a> {
         }
         let variables = Context::from_value(variables.into())
             .map_err(|error| template.fault(("whiskers", failure::cause(&error))))?;
-        Ok(Renderer { template, tera, name, body, variables, flavors })
+        Ok(Renderer { template, tera, name, body, variables, flavors, destination })
     }
 
     /// Sets `flavor`, and each of its colours by its own name.
@@ -221,6 +244,9 @@ impl<'a> Renderer<'a> {
         }
         let text = guard::without_panic(|| self.tera.render(&self.name, &variables))
             .map_err(|error| self.locate(&error, &variables))?;
+        if let Some(destination) = self.destination {
+            return Ok(Some(Output { path: Some(destination.to_owned()), text }));
+        }
         let name = if is_matrix { Some(setting(FILENAME)?) } else { settings.filename.clone() };
         let path = name
             .map(|name| crate::output::checked_name(&name))

@@ -48,11 +48,11 @@ fn is_catppuccin(theme: &Resolved) -> bool {
 }
 
 impl StandIn {
-    pub fn new(theme: &Loaded, mode: Option<Mode>) -> StandIn {
-        let shown = theme.resolve(mode, None);
+    pub fn new(theme: &Loaded, mode: Option<Mode>, accent: Option<redye_core::Color>) -> StandIn {
+        let shown = theme.resolve(mode, accent);
         let identifier = slug(theme.id().rsplit('/').next().unwrap_or_default());
         let name = Some(harmless(theme.name())).filter(|name| !name.is_empty()).unwrap_or_else(|| identifier.clone());
-        StandIn { other: theme.resolve(Some(shown.mode.other()), None), identifier, name, shown }
+        StandIn { other: theme.resolve(Some(shown.mode.other()), accent), identifier, name, shown }
     }
 
     pub fn take_flavors_identifier(&mut self) {
