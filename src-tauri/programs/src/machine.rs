@@ -65,3 +65,29 @@ impl Machine {
         self.places.system() == OperatingSystem::MacOs && on_path.any(|folder| folder.as_os_str() == "/usr/bin")
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::{fs, os::unix::fs::PermissionsExt};
+
+    use super::*;
+
+    #[test]
+    fn a_binary_is_an_executable_file_on_the_path_or_in_an_application() {
+        let home = tempfile::tempdir().unwrap();
+        let bundled = "Applications/kitty.app/Contents/MacOS/kitty";
+        for (file, mode) in [("bin/bat", 0o644), ("bin/batcat", 0o755), (bundled, 0o755)] {
+            let path = home.path().join(file);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(&path, "").unwrap();
+            fs::set_permissions(&path, fs::Permissions::from_mode(mode)).unwrap();
+        }
+        let on = |system| Machine {
+            places: Places::new(system, home.path()).with_variable("PATH", home.path().join("bin")),
+        };
+        assert_eq!(on(OperatingSystem::Linux).binary(&["bat", "batcat"]), Some(home.path().join("bin/batcat")));
+        assert_eq!(on(OperatingSystem::Linux).binary(&["kitty", "sh"]), None);
+        assert_eq!(on(OperatingSystem::MacOs).binary(&["kitty"]), Some(home.path().join(bundled)));
+        assert_eq!(Machine { places: Places::new(OperatingSystem::Linux, home.path()) }.binary(&["sh"]), None);
+    }
+}

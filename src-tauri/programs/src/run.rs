@@ -145,3 +145,60 @@ impl Capture {
         format!(": {}", printable(&words.join(" ")))
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use redye_core::{OperatingSystem, Places};
+
+    use super::*;
+
+    const LONG: Duration = Duration::from_secs(60);
+
+    fn run_script(home: &Path, script: &str, limit: Duration) -> Result<String, Error> {
+        let places = Places::new(OperatingSystem::Linux, home);
+        let places = places.with_variable("PATH", "/usr/bin:/bin").with_variable("lower_case", "kept");
+        run(&Machine { places }, "/bin/sh".as_ref(), &["-c".into(), script.into()], limit)
+    }
+
+    #[test]
+    fn a_program_gets_the_given_environment_and_no_input_or_terminal() {
+        let home = tempfile::tempdir().unwrap();
+        let script = r#"cat; (: > /dev/tty) 2> /dev/null && echo terminal; echo "$HOME $lower_case [$CARGO]""#;
+        assert_eq!(run_script(home.path(), script, LONG).unwrap(), format!("{} kept []\n", home.path().display()));
+    }
+
+    #[test]
+    fn a_failure_quotes_the_error_output_on_one_line() {
+        let home = tempfile::tempdir().unwrap();
+        let error = run_script(home.path(), r"printf 'no\n\033such\n' >&2; exit 3", LONG).unwrap_err();
+        assert_eq!(error.message, "`sh` failed (exit status: 3): no  such");
+    }
+
+    #[test]
+    fn the_limit_ends_a_program_and_its_children() {
+        let home = tempfile::tempdir().unwrap();
+        let script = "(while :; do echo >> beats; sleep 0.01; done) & wait";
+        let error = run_script(home.path(), script, Duration::from_millis(300)).unwrap_err();
+        assert_eq!(error.message, "`sh` was stopped at its time limit of 0.3 s");
+        let beats_after_a_while = || {
+            thread::sleep(Duration::from_millis(200));
+            std::fs::read(home.path().join("beats")).ok()
+        };
+        assert_eq!(beats_after_a_while(), beats_after_a_while());
+    }
+
+    #[test]
+    fn a_daemon_holds_nothing_up_and_can_go_on_printing() {
+        let home = tempfile::tempdir().unwrap();
+        let script = "mkfifo go done; (cat go; echo late && echo alive > done) & echo started";
+        assert_eq!(run_script(home.path(), script, LONG).unwrap(), "started\n");
+        assert_eq!(run_script(home.path(), "echo > go; cat done", LONG).unwrap(), "alive\n");
+    }
+
+    #[test]
+    fn endless_output_is_stopped() {
+        let home = tempfile::tempdir().unwrap();
+        let error = run_script(home.path(), "yes", LONG).unwrap_err();
+        assert_eq!(error.message, "`sh` was stopped, as it printed over 8 MiB");
+    }
+}

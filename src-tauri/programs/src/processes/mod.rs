@@ -11,6 +11,8 @@ mod macos;
 #[cfg(unix)]
 mod signalling;
 mod target;
+#[cfg(all(test, target_os = "linux"))]
+mod tests;
 
 #[cfg(unix)]
 pub(crate) use self::signalling::{needs_restart, signal};
