@@ -24,4 +24,26 @@ mod json_settings;
 
 mod programs;
 
-pub use crate::report::{FileChange, Plan, ProgramState, Reload, Update};
+mod vanished;
+
+mod config_text;
+mod current;
+mod disk;
+mod record;
+mod resemblance;
+
+mod store;
+
+mod link;
+mod template_links;
+
+mod registry;
+
+mod follower;
+
+pub use crate::{
+    current::Current,
+    follower::Follower,
+    registry::Programs,
+    report::{FileChange, Kind, Plan, ProgramState, Reload, Update},
+};

@@ -34,6 +34,11 @@ pub(crate) trait Program: Send + Sync {
     /// Whether its binary or its config is there. It runs nothing.
     fn is_found(&self, machine: &Machine) -> bool;
 
+    /// Fails for an app that is known only from its record, and so can only be unlinked.
+    fn check_can_follow(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
     /// It may ask the program for its version. It fails on a system that the program does not run on.
     fn layout(&self, machine: &Machine) -> Result<Layout, Error>;
 

@@ -15,6 +15,19 @@ pub enum Reload {
     Restart,
 }
 
+/// What sort of thing follows the theme.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Kind {
+    /// A program that Redye knows.
+    Program,
+    /// A Tauri app with the plugin.
+    App,
+    /// A template in the user's `config.json`.
+    Template,
+}
+
 /// A program that can follow the theme.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -23,6 +36,8 @@ pub struct ProgramState {
     pub name: String,
     /// What people call it.
     pub title: String,
+    /// What sort of thing it is.
+    pub kind: Kind,
     /// Whether its binary or its config is there.
     pub found: bool,
     /// Whether the user has linked it.
