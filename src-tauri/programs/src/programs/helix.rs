@@ -16,12 +16,11 @@ use crate::{
 const NAME: &str = "redye";
 const QUOTED_NAME: &str = "\"redye\"";
 const LINE: &str = "theme = \"redye\"";
-const BINARIES: &[&str] = &["hx", "helix"];
+const BINARIES: &[&str] = &["helix", "hx"];
 
 /// The keys of a `[theme]` table.
 const MODES: [&str; 3] = ["light", "dark", "fallback"];
 
-/// Helix's versions are dates, so the hex viewers that are called `hx` too are far below `since`, and get no signal.
 const RUNNING: Target = Target { names: BINARIES, signal: Signal::User1, since: (22, 12, 0), accepts: |_| true };
 
 pub(super) struct Helix;
@@ -31,6 +30,16 @@ fn config_folder(machine: &Machine) -> PathBuf {
         OperatingSystem::Windows => machine.places.app_data().join("helix"),
         _ => machine.places.config().join("helix"),
     }
+}
+
+/// Some hex viewers are called `hx` too. Helix's versions have been years since 2022, and theirs are far below that.
+fn is_hx_another_program(machine: &Machine) -> bool {
+    let Some(binary) = machine.binary(&["hx"]) else { return false };
+    machine.version(&binary, "--version").is_some_and(|version| version.major < 22)
+}
+
+fn target(machine: &Machine) -> Target {
+    if is_hx_another_program(machine) { Target { names: &["helix"], ..RUNNING } } else { RUNNING }
 }
 
 /// A string in the config that names a theme.
@@ -180,14 +189,14 @@ impl Program for Helix {
         if let Some(other) = choices.iter().find(|choice| choice.name != NAME) {
             return Some(format!("line {} chooses another theme", lines::number_at(config, other.span.start)));
         }
-        processes::needs_restart(machine, &RUNNING)
+        processes::needs_restart(machine, &target(machine))
     }
 
     fn reload_kind(&self, machine: &Machine, _layout: &Layout) -> Reload {
         if machine.places.system() == OperatingSystem::Windows {
             return Reload::Restart;
         }
-        let version = machine.binary(BINARIES).and_then(|binary| machine.version(&binary, "--version"));
+        let version = machine.binary(target(machine).names).and_then(|binary| machine.version(&binary, "--version"));
         match version {
             Some(version) if (version.major, version.minor, version.patch) < RUNNING.since => Reload::Restart,
             _ => Reload::Live,
@@ -198,6 +207,6 @@ impl Program for Helix {
         if machine.places.system() == OperatingSystem::Windows {
             return Ok(());
         }
-        processes::signal(machine, &RUNNING)
+        processes::signal(machine, &target(machine))
     }
 }

@@ -30,3 +30,20 @@ fn problems_name_their_line() {
     assert_eq!(home.obstacle(&Helix, "[theme]\nlight='redye'\ndark='a'"), "line 3 chooses another theme");
     assert!(home.obstacle(&Helix, "").contains("is gone"));
 }
+
+#[cfg(unix)]
+#[test]
+fn only_the_version_of_helix_itself_counts() {
+    use std::os::unix::fs::PermissionsExt;
+
+    use crate::report::Reload;
+
+    for (printed, kind) in [("helix 22.08.1", Reload::Restart), ("helix 25.01", Reload::Live), ("hx 0.4.2", Reload::Live)] {
+        let home = Home::new();
+        home.write("bin/hx", &format!("#!/bin/sh\necho {printed}\n"));
+        fs::set_permissions(home.path("bin/hx"), fs::Permissions::from_mode(0o755)).unwrap();
+        let search_path = home.path("bin");
+        let home = home.with_variable("PATH", search_path);
+        assert_eq!(Helix.reload_kind(&home.machine, &home.layout(&Helix)), kind, "{printed}");
+    }
+}

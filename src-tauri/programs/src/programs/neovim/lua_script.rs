@@ -136,6 +136,8 @@ pub(super) fn check_appendable(script: &str) -> Result<(), Refusal> {
             if open.pop().and_then(|opener| closer_of(opener.text)) != Some(token.text) {
                 return refuse(token, "does not match what is open");
             }
+        } else if script[token.start..].starts_with("<<<<<<<") {
+            return refuse(token, "starts a merge conflict");
         } else if token.text == "return" && open.is_empty() {
             return refuse(token, "ends the file, and nothing may follow it");
         }

@@ -15,7 +15,9 @@ local function stop_watching()
 end
 
 local function reload()
-  if vim.g.colors_name == "redye" and uv.fs_stat(file) then
+  -- Neovim forgets a scheme's name when `background` is set against it, although no other has been chosen.
+  local active = vim.g.colors_name or "redye"
+  if active == "redye" and uv.fs_stat(file) then
     vim.cmd("colorscheme redye")
   else
     stop_watching()
