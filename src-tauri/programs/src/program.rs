@@ -5,7 +5,10 @@ use std::path::PathBuf;
 use redye_core::{Error, Resolved};
 use serde::{Deserialize, Serialize};
 
-use crate::{machine::Machine, report::Reload};
+use crate::{
+    machine::Machine,
+    report::{FileChange, Reload},
+};
 
 /// Where a link lives. It is worked out when the program is linked, and recorded.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -72,6 +75,16 @@ pub(crate) trait Program: Send + Sync {
 
     /// When the installed version shows a new theme.
     fn reload_kind(&self, machine: &Machine, layout: &Layout) -> Reload;
+
+    /// What `reload` will add to the program's own record of what is installed, for the plan to show.
+    fn registration(&self, _layout: &Layout) -> Option<FileChange> {
+        None
+    }
+
+    /// What `reload_unlinked` will take out of that record.
+    fn deregistration(&self, _layout: &Layout) -> Option<FileChange> {
+        None
+    }
 
     /// Tells running instances that Redye's file has changed. It fails with a reason if one needs a restart.
     fn reload(&self, _machine: &Machine, _layout: &Layout) -> Result<(), Error> {

@@ -103,6 +103,7 @@ impl Link<'_> {
             steps.plan.by_hand =
                 Some(format!("{} is left alone, because {reason}. {instruction}", layout.config.display()));
         }
+        steps.plan.changes.extend(self.program.registration(&steps.record.layout));
         self.note_folders(&mut steps);
         Ok(steps)
     }

@@ -162,6 +162,7 @@ impl Link<'_> {
         if !steps.keeps_files {
             self.plan_removal_of_files(&mut steps);
         }
+        steps.plan.changes.extend(self.program.deregistration(&steps.record.layout));
         steps
     }
 

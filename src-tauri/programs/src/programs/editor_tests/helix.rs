@@ -38,7 +38,9 @@ fn only_the_version_of_helix_itself_counts() {
 
     use crate::report::Reload;
 
-    for (printed, kind) in [("helix 22.08.1", Reload::Restart), ("helix 25.01", Reload::Live), ("hx 0.4.2", Reload::Live)] {
+    for (printed, kind) in
+        [("helix 22.08.1", Reload::Restart), ("helix 25.01", Reload::Live), ("hx 0.4.2", Reload::Live)]
+    {
         let home = Home::new();
         home.write("bin/hx", &format!("#!/bin/sh\necho {printed}\n"));
         fs::set_permissions(home.path("bin/hx"), fs::Permissions::from_mode(0o755)).unwrap();

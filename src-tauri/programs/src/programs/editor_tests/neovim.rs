@@ -27,9 +27,16 @@ fn the_line_follows_finished_lua() {
 
 #[test]
 fn lua_that_nothing_can_follow_is_refused() {
-    for script in
-        ["\nreturn {\n}", "\nif a then", "\n<<<<<<< HEAD\nf()", "\n--[[ open", "\na = 'open\n'", "\nlocal a =", "f(\nend", "a = b\nor"]
-    {
+    for script in [
+        "\nreturn {\n}",
+        "\nif a then",
+        "\n<<<<<<< HEAD\nf()",
+        "\n--[[ open",
+        "\na = 'open\n'",
+        "\nlocal a =",
+        "f(\nend",
+        "a = b\nor",
+    ] {
         let reason = Home::new().refusal(&Neovim, script);
         assert!(reason.contains("line 2"), "{script}: {reason}");
     }

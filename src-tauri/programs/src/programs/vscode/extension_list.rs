@@ -12,8 +12,9 @@ use redye_core::{Code, Error, read_file, write_atomic};
 use serde_json::{Value, json};
 
 use super::extension::{Extension, FOLDER_NAME, ID, VERSION};
+use crate::report::FileChange;
 
-pub(super) fn path(extension: &Extension) -> PathBuf {
+fn path(extension: &Extension) -> PathBuf {
     extension.folder.with_file_name("extensions.json")
 }
 
@@ -58,6 +59,21 @@ fn entry_text(extension: &Extension, other_entries: usize) -> String {
         "relativeLocation": FOLDER_NAME,
     });
     if other_entries == 0 { entry.to_string() } else { format!("{entry},") }
+}
+
+/// The whole list is one long line, so the diff has only the entry.
+pub(super) fn plan_to_add(extension: &Extension) -> Option<FileChange> {
+    let path = path(extension);
+    if List::read(&path).ok()??.has_ours() {
+        return None;
+    }
+    Some(FileChange::Edit { path, diff: format!("@@ -0,0 +1 @@\n+{}\n", entry_text(extension, 0)) })
+}
+
+pub(super) fn plan_to_remove(extension: &Extension) -> Option<FileChange> {
+    let path = path(extension);
+    let entry = List::read(&path).ok()??.entries.into_iter().find(is_ours)?;
+    Some(FileChange::Edit { path, diff: format!("@@ -1 +0,0 @@\n-{entry}\n") })
 }
 
 pub(super) fn add(extension: &Extension) -> Result<(), Error> {

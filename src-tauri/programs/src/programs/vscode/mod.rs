@@ -12,7 +12,7 @@ use crate::{
     json_settings::{self, ThemeSetting},
     machine::Machine,
     program::{Layout, Program, Refusal},
-    report::Reload,
+    report::{FileChange, Reload},
 };
 
 use self::extension::{Extension, THEME_NAME};
@@ -126,6 +126,14 @@ impl Program for VsCode {
 
     fn reload_kind(&self, _machine: &Machine, _layout: &Layout) -> Reload {
         Reload::Live
+    }
+
+    fn registration(&self, layout: &Layout) -> Option<FileChange> {
+        extension_list::plan_to_add(&Extension::of(layout))
+    }
+
+    fn deregistration(&self, layout: &Layout) -> Option<FileChange> {
+        extension_list::plan_to_remove(&Extension::of(layout))
     }
 
     fn reload(&self, _machine: &Machine, layout: &Layout) -> Result<(), Error> {
