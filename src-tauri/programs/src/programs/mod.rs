@@ -1,12 +1,21 @@
 //! The programs that can be linked: one file each, and one line in the list.
 
+mod alacritty;
 mod bat;
+mod config_files;
 #[cfg(test)]
 mod editor_tests;
+mod foot;
+mod ghostty;
 mod helix;
+mod kitty;
 mod neovim;
 mod tauri_app;
+#[cfg(test)]
+mod test_home;
+mod tmux;
 mod vscode;
+mod wezterm;
 mod windows_terminal;
 mod zed;
 
@@ -15,8 +24,20 @@ use redye_core::ConfigDir;
 use crate::{machine::Machine, program::Program};
 
 /// In the order in which they are shown.
-pub(crate) const PROGRAMS: &[&dyn Program] =
-    &[&windows_terminal::WindowsTerminal, &neovim::Neovim, &helix::Helix, &zed::Zed, &vscode::VsCode, &bat::Bat];
+pub(crate) const PROGRAMS: &[&dyn Program] = &[
+    &alacritty::Alacritty,
+    &kitty::Kitty,
+    &ghostty::Ghostty,
+    &wezterm::Wezterm,
+    &foot::Foot,
+    &windows_terminal::WindowsTerminal,
+    &tmux::Tmux,
+    &neovim::Neovim,
+    &helix::Helix,
+    &zed::Zed,
+    &vscode::VsCode,
+    &bat::Bat,
+];
 
 /// The Tauri apps that have the plugin, by identifier. `own` is Redye's own config folder.
 pub(crate) fn tauri_apps(machine: &Machine, own: &ConfigDir) -> Vec<Box<dyn Program>> {
