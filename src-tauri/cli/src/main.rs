@@ -2,8 +2,11 @@
 
 mod args;
 mod commands;
+mod followers;
+mod in_effect;
 mod libraries;
 mod output;
+mod system_mode;
 mod theme_arg;
 
 use std::process::ExitCode;

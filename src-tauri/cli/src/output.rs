@@ -52,6 +52,26 @@ pub fn note(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");
 }
 
+/// Asks a question on a terminal. Anything but a yes is a no.
+pub fn confirm(question: &str) -> bool {
+    let _ = write!(io::stderr(), "{question} [y/N] ");
+    let mut answer = String::new();
+    if io::stdin().read_line(&mut answer).is_err() {
+        return false;
+    }
+    matches!(answer.trim().to_lowercase().as_str(), "y" | "yes")
+}
+
+pub fn can_ask() -> bool {
+    io::stdin().is_terminal() && io::stderr().is_terminal()
+}
+
+/// Like [`printable`], for text whose line breaks are wanted.
+pub fn printable_lines(text: &str) -> String {
+    let lines: Vec<String> = text.lines().map(printable).collect();
+    lines.join("\n")
+}
+
 /// Counts long work on one line of a terminal, and wipes the line at the end.
 pub fn progress(done: usize, total: usize) {
     const STEP: usize = 100;
@@ -65,7 +85,7 @@ pub fn progress(done: usize, total: usize) {
 
 fn render<'a>(mut group: Group<'a>, help: Option<&'a str>) {
     if let Some(help) = help {
-        group = group.element(Level::HELP.message(help));
+        group = group.element(Level::HELP.message(printable_lines(help)));
     }
     note(&(Renderer::styled().render(&[group]) + "\n"));
 }
@@ -80,7 +100,7 @@ pub fn warning(error: &Error) {
 }
 
 fn report(level: Level<'_>, error: &Error) {
-    let title = level.primary_title(&error.message).id(error.code.as_str());
+    let title = level.primary_title(printable_lines(&error.message)).id(error.code.as_str());
     render(Group::with_title(title), error.help.as_deref());
 }
 

@@ -39,6 +39,11 @@ impl Current {
         current
     }
 
+    /// Its variables, with the mode and the accent applied.
+    pub fn theme(&self) -> &Resolved {
+        &self.resolved
+    }
+
     /// Writing such a file would change the theme, which would write the file again.
     pub(crate) fn is_read_from(&self, path: &Path) -> bool {
         self.sources.contains(&real_path(path))

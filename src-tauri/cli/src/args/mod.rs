@@ -21,6 +21,7 @@ pub struct Cli {
 const EXAMPLES: &str = "Examples:
   redye list                    See what there is
   redye use nord --mode dark    Switch; a running app follows
+  redye link kitty neovim       Make other programs follow too
   redye new Harbour             Start a theme of your own
   redye check harbour.yaml      Find out what is wrong with one
 
@@ -52,7 +53,7 @@ pub enum Command {
         after_help = "Examples:\n  redye check harbour.yaml\n  redye check --strict themes/    In CI: warnings fail too"
     )]
     Check(CheckArgs),
-    /// Choose a theme; a running app follows. A file from elsewhere is imported first
+    /// Choose a theme; a running app and linked programs follow. A file from elsewhere is imported first
     #[command(after_help = "Example:\n  redye use nord --mode system")]
     Use {
         #[command(flatten)]
@@ -61,6 +62,29 @@ pub enum Command {
         #[arg(long, value_parser = values::mode_choice())]
         mode: Option<ModeChoice>,
     },
+    /// Print the theme and the mode in effect
+    #[command(after_help = "Example:\n  redye current --json | jq -r '.vars[\"--accent\"]'")]
+    Current {
+        /// Print its variables as JSON, as `resolve` does
+        #[arg(long)]
+        json: bool,
+    },
+    /// List the programs that can follow the theme, and say why a linked one would not
+    #[command(after_help = "Example:\n  redye programs --json | jq -r '.[] | select(.found) | .name'")]
+    Programs {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Show the change to a program's config, then make the program follow the theme
+    #[command(after_help = "Examples:\n  redye link kitty --dry-run\n  redye link kitty tmux neovim")]
+    Link(LinkArgs),
+    /// Take a link back, and leave the program's config as it was
+    #[command(after_help = "Examples:\n  redye unlink kitty\n  redye unlink --all")]
+    Unlink(UnlinkArgs),
+    /// Keep linked programs up to date without the app, through saves and the system's mode
+    #[command(after_help = "It runs until it is stopped, and the app can run beside it.\n\nExample:\n  redye watch")]
+    Watch,
     /// Write a starter file into the themes folder, and print its path
     #[command(after_help = "Example:\n  $EDITOR \"$(redye new Harbour --base nord --accent '#4fb3d9')\"")]
     New {
@@ -136,4 +160,30 @@ pub struct CheckArgs {
     /// Fail on warnings too
     #[arg(long)]
     pub strict: bool,
+}
+
+#[derive(Args)]
+pub struct LinkArgs {
+    /// Names that `redye programs` lists
+    #[arg(required = true, value_name = "NAME")]
+    pub names: Vec<String>,
+    /// Show the change, and do not make it
+    #[arg(long)]
+    pub dry_run: bool,
+    /// Do not ask first, even on a terminal
+    #[arg(long, short)]
+    pub yes: bool,
+}
+
+#[derive(Args)]
+pub struct UnlinkArgs {
+    /// Names that `redye programs` lists
+    #[arg(required_unless_present = "all", value_name = "NAME")]
+    pub names: Vec<String>,
+    /// Every linked program
+    #[arg(long, conflicts_with = "names")]
+    pub all: bool,
+    /// Show the change, and do not make it
+    #[arg(long)]
+    pub dry_run: bool,
 }

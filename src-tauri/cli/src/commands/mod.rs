@@ -1,15 +1,20 @@
 //! One function for each command.
 
 mod check;
+mod current;
 mod import;
+mod link;
 mod list;
+mod programs;
 mod render;
+mod watch;
 
 use clap::CommandFactory;
 use redye_core::{Change, Code, ConfigDir, Error, Library, ModeChoice, SettingsFile, create_theme, save_settings};
 
 use crate::{
     args::{Cli, Command, ThemeArg},
+    followers,
     libraries::user_library,
     output::{self, Failure, Outcome},
 };
@@ -19,12 +24,23 @@ pub fn run(command: Command) -> Outcome {
         Command::List { json } => list::run(json),
         Command::Resolve { theme, mode } => output::print_json(&theme.load()?.resolve(mode, None)),
         Command::Use { theme, mode } => choose(&theme, mode),
+        Command::Current { json } => current::run(json),
+        Command::Programs { json } => programs::run(json),
+        Command::Link(args) => link::link(&args),
+        Command::Unlink(args) => link::unlink(&args),
+        Command::Watch => watch::run(),
         Command::Check(args) => check::run(&args),
         Command::New { name, base, accent } => {
             let added = create_theme(&ConfigDir::standard()?, &user_library()?, &name, &base, accent)?;
+            // The settings may have named the new theme already.
+            followers::update();
             output::print(format!("{}\n", added.path.display()))
         }
-        Command::Import { paths } => import::run(&paths).map(drop),
+        Command::Import { paths } => {
+            let outcome = import::run(&paths);
+            followers::update();
+            outcome.map(drop)
+        }
         Command::Export { format, palette: true, .. } if !format.takes_palette() => {
             Err(Failure::Usage("this format's names are fixed; `--palette` is for json, yaml, css and tailwind"))
         }
@@ -61,7 +77,9 @@ fn choose(arg: &ThemeArg, mode: Option<ModeChoice>) -> Outcome {
         change = change.mode(mode);
     }
     save_settings(&dir, &change)?;
-    output::print(format!("Using {} ({})\n", theme.name(), theme.id()))
+    let printed = output::print(format!("Using {} ({})\n", theme.name(), theme.id()));
+    followers::update();
+    printed
 }
 
 fn reset() -> Outcome {
@@ -75,5 +93,7 @@ fn reset() -> Outcome {
             .into());
     }
     save_settings(&dir, &Change::reset())?;
-    output::print("The default theme is chosen and custom CSS is off. Nothing was deleted.\n")
+    let printed = output::print("The default theme is chosen and custom CSS is off. Nothing was deleted.\n");
+    followers::update();
+    printed
 }

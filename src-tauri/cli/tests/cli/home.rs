@@ -1,4 +1,4 @@
-//! Keeps a test's program from seeing the themes that are installed on this machine.
+//! Keeps a test's program from seeing the themes, the programs and the desktop of this machine.
 
 use std::{path::Path, process::Command};
 
@@ -22,6 +22,8 @@ const PLACES: &[&str] = &[
 pub fn confine(command: &mut Command, home: &Path) {
     command.env("HOME", home).env("USERPROFILE", home);
     command.env("XDG_DATA_DIRS", home.join("system/usr/share")).env("XDG_CONFIG_DIRS", home.join("system/etc/xdg"));
+    command.env("DBUS_SESSION_BUS_ADDRESS", "disabled:").env_remove("GTK_THEME");
+    command.env("XDG_RUNTIME_DIR", home).env("TMUX_TMPDIR", home).env_remove("TMUX");
     for name in PLACES {
         command.env_remove(name);
     }

@@ -4,6 +4,8 @@ mod checking;
 mod choosing;
 mod home;
 mod installed;
+#[cfg(unix)]
+mod linking;
 mod protecting;
 mod rendering;
 mod saving;
