@@ -14,7 +14,7 @@ use super::target::Target;
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(not(target_os = "linux"), allow(dead_code))]
 pub(super) enum Reception {
-    /// It has installed a handler.
+    /// It has a handler, or waits for the signal.
     Handled,
     /// Only its version can tell.
     Unknown,

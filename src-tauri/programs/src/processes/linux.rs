@@ -74,7 +74,8 @@ fn inspect(places: &Places, target: &Target, id: Pid, folder: &Path) -> Option<I
         return None;
     }
     let is_current = is_same_file(&folder.join("exe"), &executable);
-    Some(Instance { id, executable: is_current.then_some(executable), reception: reception(&status, target), handle })
+    let reception = reception(folder, &status, target.signal);
+    Some(Instance { id, executable: is_current.then_some(executable), reception, handle })
 }
 
 fn is_of_this_user(status: &str) -> bool {
@@ -97,22 +98,35 @@ fn kernel_flags(folder: &Path) -> Option<u32> {
     from_third_field.split_whitespace().nth(6)?.parse().ok()
 }
 
-fn reception(status: &str, target: &Target) -> Reception {
-    let bit: u64 = 1 << (process::Signal::from(target.signal).as_raw() - 1);
-    let is_in = |set: &str| {
-        let mask = field(status, set).and_then(|mask| u64::from_str_radix(mask, 16).ok());
-        mask.is_some_and(|mask| mask & bit != 0)
-    };
-    if is_in("SigCgt:") {
+fn reception(folder: &Path, status: &str, signal: Signal) -> Reception {
+    if lists_signal(status, "SigCgt:", signal) {
         return Reception::Handled;
     }
-    // A program that reads signals from a `signalfd` blocks them. But so does any program for a moment while it starts
-    // a thread, and one that inherited the mask. Those would die as soon as they unblock it.
-    if is_in("SigBlk:") { Reception::Unknown } else { Reception::Unhandled }
+    if !lists_signal(status, "SigBlk:", signal) {
+        return Reception::Unhandled;
+    }
+    // Blocking alone is no proof. Any program does it for a moment while it starts a thread, or may have inherited the
+    // mask, and would die as soon as it unblocks the signal.
+    if has_signalfd_for(folder, signal) { Reception::Handled } else { Reception::Unknown }
 }
 
-fn field<'a>(status: &'a str, label: &str) -> Option<&'a str> {
-    status.lines().find_map(|line| line.strip_prefix(label)).map(str::trim)
+/// Whether the process reads the signal from a file descriptor, as kitty does.
+fn has_signalfd_for(folder: &Path, signal: Signal) -> bool {
+    let Ok(descriptors) = fs::read_dir(folder.join("fdinfo")) else { return false };
+    descriptors
+        .flatten()
+        .filter_map(|entry| read_text(&entry.path()))
+        .any(|info| lists_signal(&info, "sigmask:", signal))
+}
+
+fn lists_signal(text: &str, label: &str, signal: Signal) -> bool {
+    let bit: u64 = 1 << (process::Signal::from(signal).as_raw() - 1);
+    let mask = field(text, label).and_then(|mask| u64::from_str_radix(mask, 16).ok());
+    mask.is_some_and(|mask| mask & bit != 0)
+}
+
+fn field<'a>(text: &'a str, label: &str) -> Option<&'a str> {
+    text.lines().find_map(|line| line.strip_prefix(label)).map(str::trim)
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {

@@ -1,4 +1,4 @@
-//! Each instance is a copy of Bash under the target's name, in a temporary home folder.
+//! An instance is a copy of Bash, or a small C program, under the target's name, in a temporary home folder.
 
 use std::{
     fs,
@@ -160,6 +160,37 @@ fn a_blocked_signal_is_sent_only_to_a_version_that_is_new_enough() {
 
     signal(&home.machine(), &TARGET).unwrap();
     assert!(instance.has_pending_signal());
+}
+
+#[test]
+fn an_instance_that_reads_the_signal_from_a_descriptor_needs_no_version() {
+    const SOURCE: &str = r#"
+        #include <signal.h>
+        #include <stdio.h>
+        #include <sys/signalfd.h>
+        #include <unistd.h>
+        int main(void) {
+            sigset_t signals;
+            sigemptyset(&signals);
+            sigaddset(&signals, SIGUSR2);
+            sigprocmask(SIG_BLOCK, &signals, NULL);
+            int descriptor = signalfd(-1, &signals, SFD_NONBLOCK);
+            struct signalfd_siginfo info;
+            const char *state = "untouched";
+            while (getchar() != EOF) {
+                if (read(descriptor, &info, sizeof info) > 0) state = "reloaded";
+                puts(state);
+                fflush(stdout);
+            }
+        }
+    "#;
+    let home = Home::new();
+    fs::write(home.0.path().join("term.c"), SOURCE).unwrap();
+    assert!(Command::new("cc").args(["term.c", "-o", "term"]).current_dir(&home.0).status().unwrap().success());
+    let mut instance = home.start(&home.0.path().join("term"), NO_HANDLER);
+    assert!(signal(&home.machine(), &Target { signal: Signal::User1, ..TARGET }).is_err());
+    signal(&home.machine(), &TARGET).unwrap();
+    assert_eq!(instance.state(), "reloaded");
 }
 
 #[test]
