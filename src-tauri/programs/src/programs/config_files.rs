@@ -7,7 +7,7 @@ use std::{
 
 use redye_core::{Code, Error, ExportFormat, Library, OperatingSystem, Places, Resolved, printable, read_file};
 
-use crate::program::Refusal;
+use crate::program::{Layout, Refusal};
 
 /// How many files deep includes are followed in search of an override.
 pub(super) const INCLUDE_DEPTH: usize = 4;
@@ -67,8 +67,18 @@ pub(super) fn sample(format: ExportFormat) -> String {
     THEME.export(format)
 }
 
-pub(super) fn line_is_gone(line: &str) -> String {
-    format!("the line `{line}` is not in its config")
+pub(super) fn add_at_end(layout: &Layout, lines: Result<String, Refusal>) -> String {
+    match lines {
+        Ok(lines) => format!("Add this at the end of {}:\n{lines}", layout.config.display()),
+        Err(refusal) => move_the_folder(&refusal),
+    }
+}
+
+pub(super) fn line_is_gone(line: Result<String, Refusal>) -> String {
+    match line {
+        Ok(line) => format!("the line `{line}` is not in its config"),
+        Err(refusal) => refusal.0,
+    }
 }
 
 pub(super) fn overridden_at(line_number: usize, line: &str) -> String {

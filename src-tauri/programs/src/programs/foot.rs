@@ -87,19 +87,14 @@ impl Program for Foot {
     }
 
     fn by_hand(&self, machine: &Machine, layout: &Layout) -> String {
-        match include_line(machine, &layout.theme_file) {
-            Ok(include) => format!("Add these lines at the end of {}:\n[main]\n{include}", layout.config.display()),
-            Err(refusal) => config_files::move_the_folder(&refusal),
-        }
+        let include = include_line(machine, &layout.theme_file);
+        config_files::add_at_end(layout, include.map(|include| format!("[main]\n{include}")))
     }
 
     fn obstacle(&self, machine: &Machine, layout: &Layout, config: &str) -> Option<String> {
         let all = settings(config);
         let Some(ours) = all.iter().rposition(|setting| setting.includes(machine, &layout.theme_file)) else {
-            return match include_line(machine, &layout.theme_file) {
-                Ok(include) => Some(config_files::line_is_gone(&include)),
-                Err(refusal) => Some(refusal.0),
-            };
+            return Some(config_files::line_is_gone(include_line(machine, &layout.theme_file)));
         };
         let sample = config_files::sample(ExportFormat::Foot);
         let keys = settings(&sample).iter().map(|setting| setting.key).collect();

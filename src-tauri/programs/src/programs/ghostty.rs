@@ -18,8 +18,6 @@ use crate::{
 };
 
 const THEME_FILE: &str = "redye.conf";
-/// With the question mark, a missing file is no error.
-const INCLUDE: &str = "config-file = ?redye.conf";
 /// The signal kills older versions.
 const TARGET: Target = Target { names: &["ghostty"], signal: Signal::User2, since: (1, 2, 0), accepts: is_terminal };
 
@@ -51,26 +49,26 @@ impl Program for Ghostty {
         theme.export(ExportFormat::Ghostty)
     }
 
-    fn select(&self, _machine: &Machine, _layout: &Layout, config: Option<&str>) -> Result<String, Refusal> {
+    fn select(&self, machine: &Machine, layout: &Layout, config: Option<&str>) -> Result<String, Refusal> {
         let config = config.unwrap_or_default();
-        if config.lines().any(is_our_include) {
+        if config.lines().any(|line| is_our_include(machine, layout, line)) {
             return Ok(config.to_owned());
         }
-        Ok(lines::append(config, INCLUDE))
+        Ok(lines::append(config, &include_line(layout)?))
     }
 
-    fn deselect(&self, _: &Machine, _: &Layout, config: &str, _original: Option<&str>) -> Result<String, Refusal> {
-        Ok(lines::remove(config, |line| is_our_include(line.text)))
+    fn deselect(&self, machine: &Machine, layout: &Layout, config: &str, _: Option<&str>) -> Result<String, Refusal> {
+        Ok(lines::remove(config, |line| is_our_include(machine, layout, line.text)))
     }
 
     fn by_hand(&self, _machine: &Machine, layout: &Layout) -> String {
-        format!("Add this line at the end of {}:\n{INCLUDE}", layout.config.display())
+        config_files::add_at_end(layout, include_line(layout))
     }
 
     fn obstacle(&self, machine: &Machine, layout: &Layout, config: &str) -> Option<String> {
         let lines = lines::split(config);
-        let Some(ours) = lines.iter().rposition(|line| is_our_include(line.text)) else {
-            return Some(config_files::line_is_gone(INCLUDE));
+        let Some(ours) = lines.iter().rposition(|line| is_our_include(machine, layout, line.text)) else {
+            return Some(config_files::line_is_gone(include_line(layout)));
         };
         // An empty value clears the list of files.
         if let Some(line) = lines[ours..].iter().find(|line| setting(line.text) == Some(("config-file", ""))) {
@@ -132,8 +130,15 @@ fn included_path(line: &str) -> Option<&str> {
     }
 }
 
-fn is_our_include(line: &str) -> bool {
-    included_path(line) == Some(THEME_FILE)
+/// Redye's file is beside the config, unless that folder is read-only. With the question mark it may be missing.
+fn include_line(layout: &Layout) -> Result<String, Refusal> {
+    // Version 1.0 does not know `~/`.
+    let path = layout.theme_file.strip_prefix(folder_of(&layout.config)).unwrap_or(&layout.theme_file);
+    Ok(format!("config-file = ?{}", config_files::as_text(path)?))
+}
+
+fn is_our_include(machine: &Machine, layout: &Layout, line: &str) -> bool {
+    included_path(line).is_some_and(|path| machine.places.expand(path, folder_of(&layout.config)) == layout.theme_file)
 }
 
 /// A file that an included file names goes to the end of the queue, so it is read after Redye's.
@@ -159,6 +164,18 @@ fn files_in_reading_order(machine: &Machine, layout: &Layout, config: &str) -> V
 #[cfg(test)]
 mod tests {
     use super::{super::test_home::TestHome, *};
+
+    const INCLUDE: &str = "config-file = ?redye.conf";
+
+    #[cfg(unix)]
+    #[test]
+    fn a_theme_in_another_folder_is_named_in_full() {
+        let home = TestHome::new();
+        let layout = Layout { theme_file: "/é #$a/redye.conf".into(), ..home.layout(&Ghostty) };
+        let linked = Ghostty.select(&home.machine, &layout, None).unwrap();
+        assert_eq!(linked, "config-file = ?/é #$a/redye.conf\n");
+        assert_eq!(Ghostty.deselect(&home.machine, &layout, &linked, None).unwrap(), "");
+    }
 
     #[test]
     fn the_users_theme_and_colours_stay_and_are_no_obstacle() {

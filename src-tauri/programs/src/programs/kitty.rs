@@ -18,7 +18,6 @@ use crate::{
 };
 
 const THEME_FILE: &str = "redye.conf";
-const INCLUDE: &str = "include redye.conf";
 /// From version 0.38 these override all other colours.
 const AUTOMATIC_THEMES: [&str; 3] = ["dark-theme.auto.conf", "light-theme.auto.conf", "no-preference-theme.auto.conf"];
 
@@ -47,26 +46,26 @@ impl Program for Kitty {
         theme.export(ExportFormat::Kitty)
     }
 
-    fn select(&self, _machine: &Machine, _layout: &Layout, config: Option<&str>) -> Result<String, Refusal> {
+    fn select(&self, machine: &Machine, layout: &Layout, config: Option<&str>) -> Result<String, Refusal> {
         let config = config.unwrap_or_default();
-        if config.lines().any(is_our_include) {
+        if config.lines().any(|line| is_our_include(machine, layout, line)) {
             return Ok(config.to_owned());
         }
-        Ok(lines::append(config, INCLUDE))
+        Ok(lines::append(config, &include_line(machine, layout)?))
     }
 
-    fn deselect(&self, _: &Machine, _: &Layout, config: &str, _original: Option<&str>) -> Result<String, Refusal> {
-        Ok(lines::remove(config, |line| is_our_include(line.text)))
+    fn deselect(&self, machine: &Machine, layout: &Layout, config: &str, _: Option<&str>) -> Result<String, Refusal> {
+        Ok(lines::remove(config, |line| is_our_include(machine, layout, line.text)))
     }
 
-    fn by_hand(&self, _machine: &Machine, layout: &Layout) -> String {
-        format!("Add this line at the end of {}:\n{INCLUDE}", layout.config.display())
+    fn by_hand(&self, machine: &Machine, layout: &Layout) -> String {
+        config_files::add_at_end(layout, include_line(machine, layout))
     }
 
     fn obstacle(&self, machine: &Machine, layout: &Layout, config: &str) -> Option<String> {
         let lines = lines::split(config);
-        let Some(ours) = lines.iter().rposition(|line| is_our_include(line.text)) else {
-            return Some(config_files::line_is_gone(INCLUDE));
+        let Some(ours) = lines.iter().rposition(|line| is_our_include(machine, layout, line.text)) else {
+            return Some(config_files::line_is_gone(include_line(machine, layout)));
         };
         let folder = folder_of(&layout.config);
         if let Some(name) = AUTOMATIC_THEMES.iter().find(|name| folder.join(name).is_file())
@@ -129,8 +128,21 @@ fn setting(line: &str) -> Option<(&str, &str)> {
     if key.starts_with('#') { None } else { Some((key, value.trim_start())) }
 }
 
-fn is_our_include(line: &str) -> bool {
-    setting(line) == Some(("include", THEME_FILE))
+/// Redye's file is beside the config, unless that folder is read-only.
+fn include_line(machine: &Machine, layout: &Layout) -> Result<String, Refusal> {
+    if folder_of(&layout.theme_file) == folder_of(&layout.config) {
+        return Ok(format!("include {THEME_FILE}"));
+    }
+    // kitty replaces variables in the path, and has no way to quote it.
+    if layout.theme_file.to_string_lossy().contains('$') {
+        return Err(config_files::unwritable(&layout.theme_file));
+    }
+    Ok(format!("include {}", config_files::portable(&machine.places, &layout.theme_file)?))
+}
+
+fn is_our_include(machine: &Machine, layout: &Layout, line: &str) -> bool {
+    let Some(("include", path)) = setting(line) else { return false };
+    machine.places.expand(&home_as_tilde(path), folder_of(&layout.config)) == layout.theme_file
 }
 
 struct OverrideSearch<'a> {
@@ -165,6 +177,21 @@ fn home_as_tilde(path: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::{super::test_home::TestHome, *};
+
+    const INCLUDE: &str = "include redye.conf";
+
+    #[test]
+    fn a_theme_in_another_folder_is_named_from_home() {
+        let home = TestHome::new();
+        let select = |theme_file: &str| {
+            let layout = Layout { theme_file: home.path(theme_file), ..home.layout(&Kitty) };
+            let linked = Kitty.select(&home.machine, &layout, None)?;
+            assert_eq!(Kitty.deselect(&home.machine, &layout, &linked, None)?, "");
+            Ok::<String, Refusal>(linked)
+        };
+        assert_eq!(select("home/é #'a/redye.conf").unwrap(), "include ~/é #'a/redye.conf\n");
+        assert!(select("home/$a/redye.conf").is_err());
+    }
 
     #[test]
     fn the_include_comes_last() {

@@ -60,9 +60,8 @@ impl Program for Tmux {
         if config.lines().last().is_some_and(|line| line.ends_with('\\')) {
             return Err(Refusal("its last line ends in a backslash, which would join the next to it".into()));
         }
-        // Such a config strips the `# ` from its own lines and pipes them to a shell, which would run ours too.
-        if config.contains("cut -c3-") && config.starts_with("# :") {
-            return Err(Refusal("it is also a shell script, so the line belongs in a file that it sources".into()));
+        if is_also_shell_script(config) {
+            return Err(Refusal("it is also a shell script".into()));
         }
         Ok(lines::append(config, &source))
     }
@@ -74,8 +73,10 @@ impl Program for Tmux {
 
     fn by_hand(&self, machine: &Machine, layout: &Layout) -> String {
         match source_line(machine, layout) {
-            Ok(source) => format!("Add this line at the end of {}:\n{source}", layout.config.display()),
-            Err(refusal) => config_files::move_the_folder(&refusal),
+            Ok(source) if is_also_shell_script(&text_of(&layout.config)) => {
+                format!("Add this to the file of your own settings that {} sources:\n{source}", layout.config.display())
+            }
+            source => config_files::add_at_end(layout, source),
         }
     }
 
@@ -86,7 +87,7 @@ impl Program for Tmux {
         };
         let lines = lines::split(config);
         let Some(ours) = lines.iter().rposition(|line| line.text.trim() == source) else {
-            return Some(config_files::line_is_gone(&source));
+            return Some(config_files::line_is_gone(Ok(source)));
         };
         let sample = format!("{STATUS_RESET}{}", config_files::sample(ExportFormat::Tmux));
         let our_options: Vec<&str> = sample.lines().filter_map(option_set_by).collect();
@@ -129,6 +130,11 @@ fn last_config(machine: &Machine) -> Option<PathBuf> {
         places.config().join("tmux/tmux.conf"),
         places.home().join(".tmux.conf"),
     ])
+}
+
+/// Such a config strips the `# ` from its own lines and pipes them to a shell, which would run Redye's line too.
+fn is_also_shell_script(config: &str) -> bool {
+    config.lines().any(|line| !line.starts_with('#') && line.contains("cut -c3-") && line.contains("| sh"))
 }
 
 fn source_line(machine: &Machine, layout: &Layout) -> Result<String, Refusal> {

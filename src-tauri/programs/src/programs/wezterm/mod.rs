@@ -108,7 +108,7 @@ impl Program for Wezterm {
             return Some("a string or comment in its config is not closed".into());
         };
         let Some(ours) = loader.position_in(config, &tokens) else {
-            return Some(config_files::line_is_gone(&loader.statement("config")));
+            return Some(config_files::line_is_gone(Ok(loader.statement("config"))));
         };
         let later = find_sequence(&tokens[ours..], &[".", "colors", "="])?;
         let line = lines::split(config)[lines::number_at(config, later.start) - 1];
