@@ -146,6 +146,16 @@ impl Program for Alacritty {
             _ => Reload::Live,
         }
     }
+
+    /// A window that was open before linking does not watch the new import (seen in 0.11 and 0.17), only the config.
+    /// Giving the config the permissions that it has makes it reload, and changes nothing that the user can see.
+    fn reload(&self, _machine: &Machine, layout: &Layout) -> Result<(), Error> {
+        if let Ok(config) = layout.config.metadata() {
+            // This fails for a config that is not the user's. A window opened since linking follows anyway.
+            let _ = std::fs::set_permissions(&layout.config, config.permissions());
+        }
+        Ok(())
+    }
 }
 
 fn installed_release(machine: &Machine) -> Option<Release> {

@@ -147,3 +147,18 @@ fn without_live_reload_it_needs_a_restart() {
     home.write("home/.alacritty.toml", "[general]\nlive_config_reload = false\n");
     assert_eq!(Alacritty.reload_kind(&home.machine, &home.layout(&Alacritty)), Reload::Restart);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_reload_stirs_the_config_without_changing_it() {
+    use std::os::unix::fs::MetadataExt;
+    let home = TestHome::new();
+    let config = home.write("home/.alacritty.toml", "");
+    let before = config.metadata().unwrap();
+    // The clock of a file system can be coarse.
+    std::thread::sleep(std::time::Duration::from_millis(20));
+    Alacritty.reload(&home.machine, &home.layout(&Alacritty)).unwrap();
+    let after = config.metadata().unwrap();
+    assert_ne!((after.ctime(), after.ctime_nsec()), (before.ctime(), before.ctime_nsec()));
+    assert_eq!((after.mode(), after.modified().unwrap()), (before.mode(), before.modified().unwrap()));
+}
