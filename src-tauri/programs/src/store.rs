@@ -112,12 +112,16 @@ impl Slot {
         self.folder.join(format!("{}.{extension}", self.stem))
     }
 
+    pub fn record_path(&self) -> PathBuf {
+        self.file("json")
+    }
+
     pub fn record(&self) -> Stored {
         #[derive(Deserialize)]
         struct Header {
             version: u32,
         }
-        let path = self.file("json");
+        let path = self.record_path();
         let bytes = match disk::read(&path) {
             Ok(Some(bytes)) => bytes,
             Ok(None) => return Stored::Nothing,
@@ -180,7 +184,7 @@ impl Locked<'_> {
     pub fn save(&self, record: &Record) -> Result<(), Error> {
         let json = serde_json::to_vec_pretty(record)
             .map_err(|error| Error::new(Code::NotSaved, format!("the link cannot be recorded: {error}")))?;
-        self.writer.write_private(&self.slot.file("json"), &json)
+        self.writer.write_private(&self.slot.record_path(), &json)
     }
 
     /// A damaged record may still hold the only copy of a config as it was.
@@ -188,7 +192,7 @@ impl Locked<'_> {
         if !matches!(self.slot.record(), Stored::Damaged(_)) {
             return Ok(());
         }
-        let path = self.slot.file("json");
+        let path = self.slot.record_path();
         fs::rename(&path, self.slot.file("damaged"))
             .map_err(|error| Error::new(Code::System, format!("{} was not moved: {error}", path.display())))
     }
@@ -202,7 +206,7 @@ impl Locked<'_> {
 
     pub fn remove_record(&self) -> Result<(), Error> {
         self.set_failure(None);
-        disk::remove_file(&self.slot.file("json"))
+        disk::remove_file(&self.slot.record_path())
     }
 
     /// The caller reports the failure as well, so it does not matter much if it cannot be kept.

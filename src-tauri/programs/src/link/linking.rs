@@ -144,7 +144,7 @@ impl Link<'_> {
             let found = disk::read(&path)?;
             if steps.record.files.iter().any(|file| file.path == path) {
                 let is_outdated = path != steps.record.layout.theme_file && found.as_deref() != Some(sample.as_bytes());
-                if found.is_none() || is_outdated {
+                if found.is_none() || is_outdated || steps.record.phase == Phase::Released {
                     steps.plan.changes.push(FileChange::Write { path });
                 }
                 continue;

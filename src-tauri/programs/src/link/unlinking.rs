@@ -31,9 +31,17 @@ impl Link<'_> {
         // What cannot be recovered shows in the plan.
         let _ = self.recover();
         match self.record_to_take_back()? {
-            Some(record) => Ok(self.unlinking_steps(record).plan),
-            None => Ok(self.empty_plan()),
+            Some(record) => Ok(self.plan_to_show(self.unlinking_steps(record).plan)),
+            None => Ok(self.plan_to_show(self.empty_plan())),
         }
+    }
+
+    /// An empty plan means that there is nothing to do, which is not so while a record is left.
+    fn plan_to_show(&self, mut plan: Plan) -> Plan {
+        if plan == self.empty_plan() && !matches!(self.slot.record(), Stored::Nothing) {
+            plan.changes.push(FileChange::Remove { path: self.slot.record_path() });
+        }
+        plan
     }
 
     pub fn unlink(&self, shown: &Plan) -> Result<Update, Error> {
@@ -49,7 +57,7 @@ impl Link<'_> {
         };
         let was_linked = record.phase != Phase::Released;
         let mut steps = self.unlinking_steps(record);
-        check_is_as_shown(shown, &steps.plan)?;
+        check_is_as_shown(shown, &self.plan_to_show(steps.plan.clone()))?;
 
         if !matches!(self.slot.record(), Stored::Record(_)) {
             locked.set_aside_if_damaged()?;
@@ -169,6 +177,10 @@ impl Link<'_> {
     fn plan_removal_of_line(&self, steps: &mut Steps) -> Result<(), Refusal> {
         let record = &steps.record;
         let path = &record.layout.config;
+        // A circle of links or a folder holds no line.
+        if real_path(path).is_symlink() || path.is_dir() {
+            return Ok(());
+        }
         let Some(old) = disk::read(path).map_err(|_| Refusal("it cannot be read".into()))? else { return Ok(()) };
         if let Some(before) = exact_original(record, &old) {
             return plan_edit(steps, old, before);
