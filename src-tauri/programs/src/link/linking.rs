@@ -44,28 +44,19 @@ impl Link<'_> {
         check_is_as_shown(shown, &steps.plan)?;
 
         locked.set_aside_if_damaged()?;
-        let wrote_theme = match self.take_linking_steps(&locked, &mut steps, theme) {
-            Ok(wrote_theme) => wrote_theme,
-            Err(error) => {
-                // If undoing fails too, the record stays and the next run tries again.
-                let _ = self.recover_with(&locked);
-                return Err(error);
-            }
-        };
-
-        let changed = wrote_theme || !steps.plan.changes.is_empty();
-        let mut problem = None;
-        if changed {
-            problem = self.reload(&locked, &steps.record.layout);
+        let result = self.take_linking_steps(&locked, &mut steps, theme);
+        if result.is_err() {
+            // If undoing fails too, the record stays and the next run tries again.
+            let _ = self.recover_with(&locked);
         }
-        if problem.is_none() && steps.plan.by_hand.is_none() {
-            problem = self.obstacle(&steps.record.layout);
+        let mut update = result?;
+        if update.problem.is_none() && steps.plan.by_hand.is_none() {
+            update.problem = self.obstacle(&steps.record.layout);
         }
-        Ok(Update { name: self.name(), changed, problem })
+        Ok(update)
     }
 
-    /// Says whether the theme was written.
-    fn take_linking_steps(&self, locked: &Locked<'_>, steps: &mut Steps, theme: &Current) -> Result<bool, Error> {
+    fn take_linking_steps(&self, locked: &Locked<'_>, steps: &mut Steps, theme: &Current) -> Result<Update, Error> {
         let record = &mut steps.record;
         if !steps.plan.changes.is_empty() {
             locked.save(record)?;
@@ -84,11 +75,16 @@ impl Link<'_> {
         if let Some(edit) = &steps.edit {
             locked.writer.edit(&record.layout.config, edit.old.as_deref(), edit.new.as_deref())?;
         }
+        let changed = wrote_theme || !steps.plan.changes.is_empty();
+        let mut problem = None;
+        if changed || self.slot.failure().is_some() {
+            problem = self.reload(locked, &record.layout);
+        }
         record.phase = Phase::Linked;
         if !matches!(self.slot.record(), Stored::Record(saved) if *saved == *record) {
             locked.save(record)?;
         }
-        Ok(wrote_theme)
+        Ok(Update { name: self.name(), changed, problem })
     }
 
     fn linking_steps(&self) -> Result<Steps, Error> {
@@ -177,7 +173,7 @@ impl Link<'_> {
         let text = ConfigText::decode(old.as_deref().unwrap_or_default())?;
         let existing_text = old.as_ref().map(|_| text.text.as_str());
         let new = match self.program.select(self.machine, layout, existing_text) {
-            Ok(selected) => text.encode(&selected),
+            Ok(selected) => text.encode(&self.moved_if_overridden(layout, selected)),
             // The user has done it by hand.
             Err(_) if self.still_selects(layout, old.as_deref()) => return Ok(()),
             Err(refusal) => return Err(refusal),
@@ -202,6 +198,18 @@ impl Link<'_> {
         steps.record.edit = Some(recorded_edit(layout, before, new.clone()));
         steps.edit = Some(Edit { old, new: Some(new) });
         Ok(())
+    }
+
+    /// A line that later ones have come to override may win again if it is added anew.
+    fn moved_if_overridden(&self, layout: &Layout, config: String) -> String {
+        if self.program.obstacle(self.machine, layout, &config).is_none() {
+            return config;
+        }
+        let without_line = self.program.deselect(self.machine, layout, &config, None);
+        match without_line.and_then(|text| self.program.select(self.machine, layout, Some(&text))) {
+            Ok(moved) if self.program.obstacle(self.machine, layout, &moved).is_none() => moved,
+            _ => config,
+        }
     }
 
     /// A config that is being mended may still have some of Redye's part, which must not be given back.

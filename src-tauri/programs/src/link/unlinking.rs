@@ -67,13 +67,7 @@ impl Link<'_> {
         }
         steps.record.phase = Phase::Unlinking;
         locked.save(&steps.record)?;
-        self.take_unlinking_steps(&locked, &mut steps)?;
-
-        let mut problem = None;
-        if !steps.plan.changes.is_empty() {
-            problem =
-                self.program.reload_unlinked(self.machine, &steps.record.layout).err().map(|error| error.to_string());
-        }
+        let problem = self.take_unlinking_steps(&locked, &mut steps)?;
         Ok(Update { name: self.name(), changed: was_linked || !steps.plan.changes.is_empty(), problem })
     }
 
@@ -91,15 +85,13 @@ impl Link<'_> {
             return Ok(());
         }
         let mut steps = self.unlinking_steps(*record);
+        // The program is no longer linked, so there is no place to keep a failure to reload it.
         self.take_unlinking_steps(locked, &mut steps)?;
-        if !steps.plan.changes.is_empty() {
-            // The program is no longer linked, so there is no place to keep a failure.
-            let _ = self.program.reload_unlinked(self.machine, &steps.record.layout);
-        }
         Ok(())
     }
 
-    fn take_unlinking_steps(&self, locked: &Locked<'_>, steps: &mut Steps) -> Result<(), Error> {
+    /// Returns why the running program was not told, if it was not.
+    fn take_unlinking_steps(&self, locked: &Locked<'_>, steps: &mut Steps) -> Result<Option<String>, Error> {
         let record = &mut steps.record;
         locked.writer.remove_drafts(&record.layout.config);
         for file in &record.files {
@@ -110,7 +102,8 @@ impl Link<'_> {
         }
         if steps.keeps_files {
             record.phase = Phase::Released;
-            return locked.save(record);
+            locked.save(record)?;
+            return Ok(None);
         }
         for file in &steps.files {
             match &file.before {
@@ -118,11 +111,14 @@ impl Link<'_> {
                 None => disk::remove_file(&file.path)?,
             }
         }
+        // This comes before the record goes, as it may have to clear the program's own cache.
+        let reloaded = self.program.reload_unlinked(self.machine, &record.layout);
         // They are sorted, so this takes the inner ones first.
         for folder in record.folders.iter().rev() {
             disk::remove_folder_if_empty(folder);
         }
-        locked.remove_record()
+        locked.remove_record()?;
+        Ok(reloaded.err().map(|error| error.to_string()))
     }
 
     fn empty_plan(&self) -> Plan {
@@ -132,7 +128,9 @@ impl Link<'_> {
     fn record_to_take_back(&self) -> Result<Option<Record>, Error> {
         match self.slot.record() {
             Stored::Record(record) => Ok(Some(*record)),
-            Stored::Nothing | Stored::Damaged(_) => self.record_from_traces(),
+            Stored::Damaged(_) => self.record_from_traces(),
+            // An export that no config names is no sign of a link.
+            Stored::Nothing => Ok(self.record_from_traces()?.filter(|record| self.config_has_line(record))),
         }
     }
 
@@ -152,6 +150,11 @@ impl Link<'_> {
         Ok(Some(record))
     }
 
+    fn config_has_line(&self, record: &Record) -> bool {
+        let steps = self.unlinking_steps(record.clone());
+        steps.edit.is_some() || steps.plan.by_hand.is_some()
+    }
+
     fn unlinking_steps(&self, record: Record) -> Steps {
         let mut steps = Steps { record, edit: None, files: Vec::new(), keeps_files: false, plan: self.empty_plan() };
         if let Err(Refusal(reason)) = self.plan_removal_of_line(&mut steps) {
@@ -169,8 +172,8 @@ impl Link<'_> {
         }
         if !steps.keeps_files {
             self.plan_removal_of_files(&mut steps);
+            steps.plan.changes.extend(self.program.deregistration(&steps.record.layout));
         }
-        steps.plan.changes.extend(self.program.deregistration(&steps.record.layout));
         steps
     }
 

@@ -210,3 +210,22 @@ fn an_unknown_name_is_refused() {
         assert!(home.programs.plan_unlink(name).is_err());
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_state_folder_may_be_on_another_file_system() {
+    use std::os::unix::fs::MetadataExt;
+
+    let mut home = Home::new();
+    let state = tempfile::tempdir_in("/dev/shm").unwrap();
+    assert_ne!(fs::metadata(state.path()).unwrap().dev(), fs::metadata(home.path("")).unwrap().dev());
+    let places = home.places.clone().with_variable("XDG_STATE_HOME", state.path());
+    home.programs = redye_programs::Programs::new(home.dir.clone(), places);
+    home.write(".config/zed/settings.json", "{}");
+    let before = home.tree();
+    home.link("zed");
+    assert!(home.programs.update(&theme("dracula"))[0].changed);
+    assert_eq!(home.tree().len(), before.len() + 2);
+    home.unlink("zed");
+    assert_eq!(home.tree(), before);
+}

@@ -14,7 +14,8 @@ use redye_programs::{Current, Follower, Kind};
 
 use crate::home::*;
 
-const GHOSTTY_THEME: &str = ".config/ghostty/themes/redye";
+const GHOSTTY_THEME: &str = ".config/ghostty/redye.conf";
+const HELIX_THEME: &str = ".config/helix/themes/redye.toml";
 
 struct Running {
     engine: Arc<Engine>,
@@ -128,14 +129,14 @@ fn a_theme_that_is_read_from_a_linked_program_does_not_loop() {
         assert!(writes <= 2, "{id}: {writes}");
         assert_eq!((running.settle(), running.engine.paint().revision), (writes, revision), "{id}");
         assert_eq!(running.engine.paint().theme.vars["--bg-primary"], "#112233");
-        for theme_file in [KITTY_THEME, GHOSTTY_THEME, ".config/helix/themes/redye.toml"] {
+        for theme_file in [KITTY_THEME, GHOSTTY_THEME, HELIX_THEME] {
             assert!(home.read(theme_file).contains("112233"), "{id}: {theme_file}");
         }
 
         // The accent would change the file on each round.
         let own_file = if config == KITTY { KITTY_THEME } else { GHOSTTY_THEME };
         let written = home.read(own_file);
-        running.engine.update(Change::default().accent(Some("#ff0000".into()))).unwrap();
+        running.engine.update(Change::default().accent(Some("#ff0000".parse().unwrap()))).unwrap();
         running.settle();
         assert_eq!(home.read(own_file), written, "{id}");
 
@@ -147,13 +148,13 @@ fn a_theme_that_is_read_from_a_linked_program_does_not_loop() {
 #[test]
 fn redyes_own_file_can_be_chosen_and_is_then_left_alone() {
     let home = Home::new();
-    home.link("ghostty");
+    home.link("helix");
     home.link_with("kitty", &theme("dracula"));
-    let written = home.read(GHOSTTY_THEME);
-    home.write("own/config.json", r##"{"theme": "installed/ghostty/redye", "accent": "#ff0000"}"##);
+    let written = home.read(HELIX_THEME);
+    home.write("own/config.json", r##"{"theme": "installed/helix/redye", "accent": "#ff0000"}"##);
     let running = start(&home);
     wait_for(&home, KITTY_THEME, NORD);
-    assert_eq!((running.settle(), home.read(GHOSTTY_THEME)), (1, written));
+    assert_eq!((running.settle(), home.read(HELIX_THEME)), (1, written));
 }
 
 #[test]

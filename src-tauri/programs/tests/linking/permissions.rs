@@ -117,22 +117,18 @@ fn the_theme_stays_until_a_line_that_cannot_be_removed_is_gone() {
 #[test]
 fn the_theme_of_a_read_only_folder_goes_elsewhere_if_the_program_allows() {
     let home = Home::new();
-    for (folder, config) in
-        [(".config/foot", "foot.ini"), (".config/kitty", "kitty.conf"), (".config/helix", "config.toml")]
-    {
+    for (folder, config) in [(".config/foot", "foot.ini"), (".config/helix", "config.toml")] {
         home.write(&format!("{folder}/{config}"), "# Mine\n");
         set_mode(&home, folder, 0o555);
     }
     let before = home.tree();
-    for (name, theme_file) in [("foot", "redye.ini"), ("kitty", "redye.conf")] {
-        let theme_file = format!(".local/state/redye/themes/{name}/{theme_file}");
-        let by_hand = home.link(name).by_hand.unwrap();
-        assert!(by_hand.contains(&theme_file), "{by_hand}");
-        assert!(home.read(&theme_file).contains(&NORD[1..]));
-    }
+    let theme_file = ".local/state/redye/themes/foot/redye.ini";
+    let by_hand = home.link("foot").by_hand.unwrap();
+    assert!(by_hand.contains(theme_file), "{by_hand}");
+    assert!(home.read(theme_file).contains(&NORD[1..]));
     assert_eq!(home.programs.plan_link("helix").unwrap_err().code, Code::NotSaved);
     assert_eq!(home.tree(), before);
-    for folder in [".config/foot", ".config/kitty", ".config/helix"] {
+    for folder in [".config/foot", ".config/helix"] {
         set_mode(&home, folder, 0o755);
     }
 }
