@@ -1,6 +1,6 @@
 //! The programs that follow the theme.
 
-use redye_core::{Code, ConfigDir, Error, Places, printable};
+use redye_core::{Code, ConfigDir, Error, Places, Settings, SettingsFile, printable};
 use redye_programs::{Programs, Update};
 
 use crate::{in_effect, output};
@@ -18,6 +18,21 @@ pub fn update() {
     if !programs.has_followers() {
         return;
     }
+    // Another command may choose meanwhile and be quicker, which would leave a program with this older theme.
+    loop {
+        let settings = saved_settings();
+        send_theme(&programs);
+        if saved_settings() == settings {
+            return;
+        }
+    }
+}
+
+fn saved_settings() -> Option<Settings> {
+    SettingsFile::read(&ConfigDir::standard().ok()?).settings
+}
+
+fn send_theme(programs: &Programs) {
     match in_effect::theme() {
         Ok(theme) => {
             let updates = programs.update(&theme);
