@@ -3,10 +3,14 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+import { ALACRITTY, CACHE, CACHED_BINARIES, TINTY } from "./cached-programs.mjs";
 
 const TO_BUILD = ["build-essential", "pkg-config", "libwebkit2gtk-4.1-dev", "librsvg2-dev"];
 const FOR_VIRTUAL_DISPLAY = ["xvfb"];
-const TO_COMPARE = ["alacritty", "time"];
+const TO_COMPARE = ["time"];
+const TO_LINK = ["alacritty", "kitty", "foot", "tmux", "neovim", "bat", "libgl1-mesa-dri"];
 const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
 const TO_TEST_WAYLAND = ["sway", "grim", "wtype"];
 const TO_CHECK_SYSTEMS = ["gcc-mingw-w64-x86-64-win32"];
@@ -58,8 +62,15 @@ function checkOtherLinux(programs) {
   const missing = [...libraries, ...programs.filter((name) => !output("sh", "-c", `command -v ${name}`))];
   if (missing.length === 0) return;
   fail(`missing: ${missing.join(", ")}. Install these packages, then try again.
-  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject sway grim wtype
-  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject sway grim wtype`);
+  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject sway grim wtype alacritty kitty foot tmux neovim bat
+  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject sway grim wtype alacritty kitty foot tmux neovim bat`);
+}
+
+/** @type {(program: { name: string, version: string, flags: string[] }) => void} */
+function installCrate({ name, version, flags }) {
+  if (output(join(CACHED_BINARIES, name), "--version")?.includes(version)) return;
+  console.log(`Building ${name} ${version} into ${CACHE}. This takes some minutes, once.`);
+  run("cargo", "install", "--locked", "--force", ...flags, "--root", CACHE, `${name}@${version}`);
 }
 
 const testing = ["test", "bench"].includes(process.argv[2] ?? "");
@@ -70,7 +81,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
   installOnDebian([
     ...TO_BUILD,
     ...(headless ? FOR_VIRTUAL_DISPLAY : []),
-    ...(testing ? TO_TEST : []),
+    ...(testing ? [...TO_TEST, ...TO_LINK] : []),
     ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
     ...(process.argv[2] === "systems" ? TO_CHECK_SYSTEMS : []),
     ...(process.argv[2] === "windows" ? TO_TEST_WINDOWS : []),
@@ -83,6 +94,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
     "cc",
     ...(headless ? ["Xvfb"] : []),
     ...(testing ? ["WebKitWebDriver", "xdotool", "xprop", "dbus-daemon"] : []),
+    ...(testing ? ["alacritty", "kitty", "foot", "tmux", "nvim", "bat"] : []),
     ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
   ]);
 } else if (process.platform === "darwin" && !output("xcode-select", "-p")) {
@@ -90,6 +102,9 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
 } else if (process.platform === "win32") {
   console.log("Building needs the Microsoft C++ Build Tools, and running needs the WebView2 runtime.");
 }
+
+if (process.platform === "linux" && process.argv[2] === "test") installCrate(ALACRITTY);
+if (process.platform === "linux" && process.argv[2] === "bench") installCrate(TINTY);
 
 const installed = statSync("node_modules/.package-lock.json", { throwIfNoEntry: false });
 if (!installed || installed.mtimeMs < statSync("package-lock.json").mtimeMs) run("npm", "ci", "--include=dev");

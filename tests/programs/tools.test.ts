@@ -1,0 +1,68 @@
+import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, test } from "vitest";
+
+import { DRACULA, filesOf, homeWith, link, PATIENT, SEA } from "../support/linking.js";
+
+const SLOW = { timeout: 240_000 };
+
+test("a running tmux follows, and so does the next", SLOW, async () => {
+  const configs = { "tmux/tmux.conf": "# mine\nset -g clock-mode-colour '#203040'\n" };
+  const home = homeWith(configs);
+  const accent = () => home.run("tmux", "-N", "show-options", "-gv", "clock-mode-colour").trim();
+  await home.startTmux();
+  expect(accent()).toBe("#203040");
+
+  link(home, "tmux");
+  expect(accent()).toBe(DRACULA.accent);
+  home.redye("use", "sea");
+  expect(accent()).toBe(SEA.accent);
+  const atStart = home.run("tmux", "-L", "next", "start-server", ";", "show-options", "-gv", "clock-mode-colour");
+  expect(atStart.trim()).toBe(SEA.accent);
+
+  home.redye("unlink", "tmux");
+  expect(accent()).toBe("#203040");
+  expect(filesOf(home, "tmux")).toEqual(configs);
+});
+
+test.for([
+  ["init.lua", "-- mine\nvim.cmd('colorscheme desert')\n"],
+  ["init.vim", '" mine\ncolorscheme desert\n'],
+])("a running Neovim follows through %s", SLOW, async ([file, text]) => {
+  const configs = { [`nvim/${file}`]: text };
+  const home = homeWith(configs);
+  link(home, "neovim");
+  const evaluate = await home.startNeovim();
+  const colors = () => evaluate("synIDattr(hlID('Normal'), 'bg#', 'gui') . ' ' . g:terminal_color_1");
+  expect(colors()).toBe(`${DRACULA.background} ${DRACULA.red}`);
+
+  for (const [theme, { background, red }] of Object.entries({ sea: SEA, dracula: DRACULA })) {
+    home.redye("use", theme);
+    await expect.poll(colors, PATIENT).toBe(`${background} ${red}`);
+  }
+  expect(evaluate("v:errmsg")).toBe("");
+
+  home.redye("unlink", "neovim");
+  expect(filesOf(home, "nvim")).toEqual(configs);
+  expect(evaluate("v:errmsg")).toBe("");
+});
+
+test("bat follows at its next run", SLOW, () => {
+  const configs = { "bat/config": '# mine\n--theme="Nord"\n--style=plain\n' };
+  const home = homeWith(configs);
+  home.env.COLORTERM = "truecolor";
+  writeFileSync(join(home.root, "a.py"), 'word = "text"\n');
+  const bat = existsSync("/usr/bin/batcat") ? "batcat" : "bat";
+  const printed = () => home.run(bat, "--color=always", "--paging=never", "a.py");
+  const own = printed();
+
+  link(home, "bat");
+  expect(printed()).toContain("\x1b[38;2;241;250;140mtext");
+  home.redye("use", "sea");
+  expect(printed()).toContain("\x1b[38;2;160;224;176mtext");
+
+  home.redye("unlink", "bat");
+  expect(printed()).toBe(own);
+  expect(filesOf(home, "bat")).toEqual(configs);
+});
