@@ -1,10 +1,11 @@
-/** `npm run bench`, or with some of `launch key save memory cli growth` after `--` only those parts. */
+/** `npm run bench`, or with some of `launch key save memory cli growth programs` after `--` only those parts. */
 
 import { cpus } from "node:os";
 
 import { measureCli } from "./cli.js";
 import { printTable } from "./figures.js";
 import { measureGrowth } from "./growth.js";
+import { measurePrograms } from "./programs.js";
 import { measureWindows } from "./window.js";
 
 const asked = process.argv.slice(2);
@@ -14,7 +15,7 @@ console.log(
   `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about a quarter of an hour.`,
 );
 const windows = ["launch", "key", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
-printTable(
-  ["Measure", "Redye", "Against", "Difference", "Target"],
-  [...windows, ...(isWanted("cli") ? measureCli() : []), ...(isWanted("growth") ? measureGrowth() : [])],
-);
+const cli = isWanted("cli") ? measureCli() : [];
+const growth = isWanted("growth") ? measureGrowth() : [];
+const programs = isWanted("programs") ? await measurePrograms() : [];
+printTable(["Measure", "Redye", "Against", "Difference", "Target"], [...windows, ...cli, ...growth, ...programs]);
