@@ -37,9 +37,11 @@ test("a running kitty follows, and goes back to its own colours", SLOW, async ()
 });
 
 async function expectAlacrittyToFollow(home, configs) {
+  home.spawn("alacritty", ["--command", ...RED_ROWS]);
+  await expectColors(screen, OWN);
+
   link(home, "alacritty");
   expect(stateOf(home, "alacritty")).toMatchObject({ reload: "live", problem: null });
-  home.spawn("alacritty", ["--command", ...RED_ROWS]);
   await expectColors(screen, DRACULA);
   home.redye("use", "sea");
   await expectColors(screen, SEA);
