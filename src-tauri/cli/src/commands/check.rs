@@ -108,7 +108,7 @@ fn check_listed_file(library: &Library, file: &Path) -> Option<Vec<Diagnostic>> 
 /// Gives nothing unless the file is a `config.json` or a `custom.css`.
 fn check_config_file(path: &Path) -> Option<Vec<Diagnostic>> {
     match path.file_name()?.to_str()? {
-        "config.json" if path.exists() => Some(SettingsFile::read_path(path).diagnostics),
+        "config.json" if path.exists() => Some(SettingsFile::read_path(path).all_diagnostics()),
         "custom.css" if path.exists() => Some(CustomCss::read(path).diagnostics),
         _ => None,
     }

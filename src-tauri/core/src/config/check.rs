@@ -16,7 +16,7 @@ impl Library {
         }
         let path = dir.path().join(file);
         if path == dir.settings() {
-            return Ok(SettingsFile::read_path(&path).diagnostics);
+            return Ok(SettingsFile::read_path(&path).all_diagnostics());
         }
         if path == dir.custom_css() {
             return Ok(CustomCss::read(&path).diagnostics);

@@ -64,3 +64,10 @@ fn a_missing_theme_gets_the_default_at_once_and_a_suggestion_later() {
     let problem = engine.status().problems[0].clone();
     assert_eq!((problem.code, problem.help.as_deref()), (Code::UnknownTheme, Some("did you mean `mine`?")));
 }
+
+#[test]
+fn a_host_apps_own_templates_key_is_no_problem() {
+    let engine = start(&Folder::new(&[("config.json", r#"{"theme": "dracula", "templates": ["letter", "invoice"]}"#)]));
+    assert_first_frame(&engine, "dracula");
+    assert_eq!(engine.status().problems, []);
+}

@@ -217,7 +217,7 @@ fn each_mistake_has_its_line_and_stops_no_other_template() {
         home.write("redye/config.json", &format!("{{ \"templates\": {{\n{good},\n\"bad\": {entry}\n}} }}"));
         let (templates, errors) = read(&home.dir());
         assert_eq!(templates.iter().map(|template| &template.name).collect::<Vec<_>>(), ["good"]);
-        let diagnostics = SettingsFile::read(&home.dir()).diagnostics;
+        let diagnostics = SettingsFile::read(&home.dir()).all_diagnostics();
         assert_eq!((errors.len(), diagnostics.len()), (1, 1), "{entry}");
         assert_eq!(errors[0].diagnostics, diagnostics);
         assert_eq!(diagnostics[0].line, 3);

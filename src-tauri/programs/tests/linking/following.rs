@@ -112,6 +112,15 @@ fn a_broken_or_missing_choice_does_not_send_out_the_default() {
 }
 
 #[test]
+fn a_mistake_in_a_template_entry_stops_no_program() {
+    let home = Home::new();
+    home.link("kitty");
+    home.write("own/config.json", r#"{"mode": "dark", "templates": {"half": {"template": "a.tera"}}}"#);
+    let _running = start(&home);
+    wait_for(&home, KITTY_THEME, "#09090b");
+}
+
+#[test]
 fn a_theme_that_is_read_from_a_linked_program_does_not_loop() {
     let kitty = (KITTY, "background #112233\nforeground #eeeeee\n");
     let ghostty = (".config/ghostty/config", "theme = mine\n");

@@ -33,12 +33,13 @@ const PAIR: Keys = Keys { known: &["light", "dark"], aliases: &[&[("day", "light
 pub struct SettingsFile {
     /// Nothing, if the file cannot be parsed. A single bad value only falls back to its default.
     pub settings: Option<Settings>,
-    /// Its problems.
+    /// The problems of the settings. Those of `templates` are apart, as a host app may have a key of that name.
     pub diagnostics: Vec<Diagnostic>,
     /// The usable entries of `templates`.
     pub templates: Vec<TemplateSetting>,
-    /// Why each of the other entries of `templates` is left out. `diagnostics` has the same mistakes.
+    /// Why each of the other entries of `templates` is left out.
     pub template_errors: Vec<Error>,
+    template_diagnostics: Vec<Diagnostic>,
     pub(super) source: Source,
     /// Whether the file is missing or has nothing in it, as it is for a moment during a save.
     pub(crate) is_blank: bool,
@@ -67,7 +68,20 @@ impl SettingsFile {
         }
         let is_blank = settings.is_some() && source.text.trim().is_empty();
         let diagnostics = source.locate_all(&report.problems);
-        SettingsFile { settings, diagnostics, templates: templates.usable, template_errors, source, is_blank }
+        SettingsFile {
+            settings,
+            diagnostics,
+            templates: templates.usable,
+            template_errors,
+            template_diagnostics: source.locate_all(&templates.report.problems),
+            source,
+            is_blank,
+        }
+    }
+
+    /// The problems of the settings and of the templates.
+    pub fn all_diagnostics(&self) -> Vec<Diagnostic> {
+        [self.diagnostics.as_slice(), &self.template_diagnostics].concat()
     }
 
     pub(crate) fn text(&self) -> &str {
@@ -104,7 +118,7 @@ fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<(Setti
     }
     // A host app may have a key of its own that is like this one, so no other spelling and no other value counts.
     settings.installed = !matches!(root.get("installed").and_then(Node::text), Some("false" | "off"));
-    let templates = root.get("templates").map(|node| templates::read(node, report)).unwrap_or_default();
+    let templates = root.get("templates").map(templates::read).unwrap_or_default();
     Ok((settings, templates))
 }
 

@@ -36,26 +36,27 @@ pub(super) struct Templates {
     pub usable: Vec<TemplateSetting>,
     /// For each that is left out, a sentence that says so, and its problems.
     pub broken: Vec<(String, Vec<Problem>)>,
+    pub report: Report,
 }
 
-pub(super) fn read(node: &Node, report: &mut Report) -> Templates {
+pub(super) fn read(node: &Node) -> Templates {
     let mut templates = Templates::default();
     if !node.is_map() && !node.is_null() {
         let problem = invalid(node, format!("`templates` takes an object, but here it is {}", node.describe()))
             .help(r#"write `{ "NAME": { "template": "…", "output": "…" } }`"#);
-        report.push(problem.clone());
+        templates.report.push(problem.clone());
         templates.broken.push(("`templates` in config.json has an error".into(), vec![problem]));
     }
     let mut names = HashSet::new();
     for entry in node.entries() {
         if !names.insert(&entry.key) {
-            report.push(keys::duplicate(&entry.key, entry.key_span));
+            templates.report.push(keys::duplicate(&entry.key, entry.key_span));
             templates.usable.retain(|earlier| *earlier.name != *entry.key);
         }
         let mut own_report = Report::default();
         let template = read_one(entry, &mut own_report);
         for problem in &own_report.problems {
-            report.push(problem.clone());
+            templates.report.push(problem.clone());
         }
         match template {
             Some(template) if !own_report.has_errors() => templates.usable.push(template),

@@ -72,7 +72,7 @@ impl Drop for TestServer<'_> {
 }
 
 #[test]
-#[ignore = "needs tmux"]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs tmux")]
 fn servers_take_the_theme_and_get_their_own_values_back() {
     let home = TestHome::new().with_config_folder("é $a #'b\";").with_variable("PATH", std::env::var("PATH").unwrap());
     let layout = home.layout(&Tmux);
