@@ -65,6 +65,14 @@ pub(crate) fn insert(text: &str, offset: usize, added: &str) -> String {
     }
 }
 
+/// `edited`, with a line end after its last line if that was added to `original`. Otherwise the user's next
+/// `echo … >>` would run on from Redye's line, and spoil both.
+pub(crate) fn with_added_line_ended(original: &str, edited: String) -> String {
+    let has_added_last_line =
+        edited.lines().count() > original.lines().count() && edited.lines().last() != original.lines().last();
+    if has_added_last_line && !edited.ends_with('\n') { edited + line_end(original) } else { edited }
+}
+
 /// The text without the lines that `is_removed` picks. It undoes [`append`] and [`insert`].
 pub(crate) fn remove(text: &str, mut is_removed: impl FnMut(&Line<'_>) -> bool) -> String {
     let mut kept = String::with_capacity(text.len());
@@ -101,6 +109,13 @@ mod tests {
         assert_eq!(append("a\r\n", "x\ny"), "a\r\nx\r\ny\r\n");
         assert_eq!(append("a\nb", "x"), "a\nb\nx");
         assert_eq!(insert("a\nb", 2, "x"), "a\nx\nb");
+    }
+
+    #[test]
+    fn only_an_added_last_line_is_given_a_line_end() {
+        assert_eq!(with_added_line_ended("a\r\nb", append("a\r\nb", "x")), "a\r\nb\r\nx\r\n");
+        assert_eq!(with_added_line_ended("a\nb", insert("a\nb", 0, "x")), "x\na\nb");
+        assert_eq!(with_added_line_ended("a = 1", "a = 2".into()), "a = 2");
     }
 
     #[test]

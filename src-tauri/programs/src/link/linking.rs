@@ -8,7 +8,7 @@ use super::{Edit, Link, check_is_as_shown, is_same_file};
 use crate::{
     config_text::{self, ConfigText},
     current::Current,
-    disk,
+    disk, lines,
     program::{Layout, Refusal},
     record::{ConfigEdit, Content, OwnFile, Phase, Record},
     report::{FileChange, Plan, Update},
@@ -173,7 +173,10 @@ impl Link<'_> {
         let text = ConfigText::decode(old.as_deref().unwrap_or_default())?;
         let existing_text = old.as_ref().map(|_| text.text.as_str());
         let new = match self.program.select(self.machine, layout, existing_text) {
-            Ok(selected) => text.encode(&self.moved_if_overridden(layout, selected)),
+            Ok(selected) => {
+                let selected = self.moved_if_overridden(layout, selected);
+                text.encode(&lines::with_added_line_ended(&text.text, selected))
+            }
             // The user has done it by hand.
             Err(_) if self.still_selects(layout, old.as_deref()) => return Ok(()),
             Err(refusal) => return Err(refusal),

@@ -229,3 +229,15 @@ fn the_state_folder_may_be_on_another_file_system() {
     home.unlink("zed");
     assert_eq!(home.tree(), before);
 }
+
+#[test]
+fn a_line_that_the_user_appends_does_not_run_on_from_ours() {
+    let home = Home::new();
+    let config = ".config/kitty/kitty.conf";
+    home.write(config, "font_size 12");
+    home.link("kitty");
+    home.write(config, home.read(config) + "scrollback_lines 100\n");
+    assert_eq!(home.state("kitty").problem, None);
+    home.unlink("kitty");
+    assert_eq!(home.read(config), "font_size 12\nscrollback_lines 100\n");
+}
