@@ -44,6 +44,7 @@ export class Home {
       LANG: "C.UTF-8",
       HOME: this.root,
       XDG_RUNTIME_DIR: this.root,
+      TMUX_TMPDIR: this.root,
       XDG_DATA_DIRS: shared,
       DISPLAY: screen.display,
       GDK_BACKEND: "x11",

@@ -8,12 +8,14 @@ mod closing;
 mod editor;
 mod explorer;
 mod menu;
+mod programs;
 mod rendering;
 mod transfer;
 mod windows;
 
 use std::{fmt::Display, path::Path, process::ExitCode};
 
+use tauri::RunEvent;
 use tauri_plugin_redye::{Code, ConfigDir, Error};
 use tauri_plugin_store::StoreExt;
 
@@ -58,6 +60,8 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
         .on_window_event(windows::on_event)
         .manage(closing::Closing::default())
         .manage(explorer::Watch::default())
+        .manage(programs::Linking::default())
+        .manage(windows::WantedView::default())
         .invoke_handler(tauri::generate_handler![
             closing::ready_to_close,
             explorer::config_folder,
@@ -67,16 +71,28 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
             explorer::reveal,
             explorer::watch,
             menu::run_menu_item,
+            programs::link_program,
+            programs::list_programs,
+            programs::plan_link,
+            programs::plan_unlink,
+            programs::start_following,
+            programs::unlink_program,
             transfer::export_to_file,
             transfer::import_files,
             windows::open_preferences,
+            windows::take_wanted_view,
         ])
         .setup(|app| {
             // Opened here, so that pages need no permission to open a store at a path of their choice.
             app.store("view.json")?;
             Ok(windows::open_main(app.handle())?)
         })
-        .run(tauri::generate_context!())?;
+        .build(tauri::generate_context!())?
+        .run(|app, event| {
+            if let RunEvent::Exit = event {
+                programs::finish(app);
+            }
+        });
     Ok(())
 }
 

@@ -8,7 +8,7 @@ use std::{
 use serde::Serialize;
 use tauri::{Emitter, Window, command};
 use tauri_plugin_dialog::DialogExt;
-use tauri_plugin_redye::{Added, Error, ExportFormat, Progress, RedyeExt, import_paths, write_atomic};
+use tauri_plugin_redye::{Added, Error, ExportFormat, Mode, Progress, RedyeExt, import_paths, write_atomic};
 
 #[derive(Clone, Default, Serialize)]
 struct Report {
@@ -44,14 +44,20 @@ pub async fn import_files(window: Window) {
     }
 }
 
-/// Gives the file that was written, or nothing if the user thought better of it.
+/// Gives the file that was written, or nothing if the user thought better of it. With a `mode`, the file has
+/// only that one of a theme's two.
 #[command]
-pub async fn export_to_file(window: Window, theme: String, format: ExportFormat) -> Result<Option<String>, Error> {
+pub async fn export_to_file(
+    window: Window,
+    theme: String,
+    format: ExportFormat,
+    mode: Option<Mode>,
+) -> Result<Option<String>, Error> {
     let theme = window.redye().library().load(&theme)?;
     theme.checked()?;
     let name = format!("{}.{}", theme.id().rsplit('/').next().unwrap_or_default(), format.extension());
     let dialog = window.dialog().file().set_parent(&window).set_title("Export the theme").set_file_name(name);
     let Some(path) = dialog.blocking_save_file().and_then(|file| file.into_path().ok()) else { return Ok(None) };
-    write_atomic(&path, theme.export(format).as_bytes())?;
+    write_atomic(&path, theme.export_in(format, mode).as_bytes())?;
     Ok(Some(path.to_string_lossy().into()))
 }

@@ -1,12 +1,8 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-
 import { expect, test } from "vitest";
 
 import { Key } from "../../scripts/display/driver.js";
 import { App } from "../support/app.js";
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+import { violations } from "../support/axe.js";
 
 test.each(["dark", "light"])(
   "axe-core finds no violation in the default theme's %s mode",
@@ -14,9 +10,7 @@ test.each(["dark", "light"])(
     const app = await App.launch({ "config.json": JSON.stringify({ mode }), "themes/broken.yaml": "Base: nope" });
     const audit = async (text) => {
       await app.shows(text);
-      const violations = await app.driver.run(`if (!window.axe) { ${AXE} }
-      return (await axe.run()).violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ": " + node.html.slice(0, 200) + node.failureSummary))`);
-      expect(violations, text).toEqual([]);
+      expect(await violations(app), text).toEqual([]);
     };
     await audit("author: Redye");
     await app.click("broken.yaml");

@@ -3,8 +3,9 @@ import { onStatusChange, source } from "tauri-plugin-redye";
 
 import { on, openFolder } from "../shared/app.js";
 import { Frame } from "../shared/Frame.js";
-import { afterTheFrame, useStatus } from "../shared/live.js";
+import { afterTheFrame, FRAME_GOES_FIRST, useStatus } from "../shared/live.js";
 import { attempt } from "../shared/notices.js";
+import { startFollowing } from "../shared/programs.js";
 import { remember, viewState } from "../shared/view-state.js";
 import { activeTheme, type Target } from "./files/content.js";
 import { Files } from "./files/Files.js";
@@ -49,6 +50,10 @@ export function MainWindow({ opening }: { opening: Opening }): ReactNode {
     attempt(source(theme).then(({ path, program }) => visit(config, path === null || program ? { theme } : { path }))),
   );
   useEffect(() => on("reveal", (theme) => reveal(theme)), []);
+  useEffect(() => {
+    const timer = setTimeout(() => attempt(startFollowing()), FRAME_GOES_FIRST);
+    return () => clearTimeout(timer);
+  }, []);
 
   const target = picked ?? (root === config ? activeTheme(status) : undefined);
   return (

@@ -4,10 +4,12 @@ import { ChevronDown, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import {
   Button,
+  Header,
   ListBox,
   ListBoxItem,
   Menu,
   MenuItem,
+  MenuSection,
   MenuTrigger,
   Popover,
   Select,
@@ -23,13 +25,19 @@ const ITEM =
 /** Each with its value and its words. */
 type Options<T> = readonly (readonly [T, string])[];
 
-interface Props<T> {
-  label: string;
+export interface Group<T> {
+  title: string;
   options: Options<T>;
-  onChange: (value: T) => void;
 }
 
-export function Choice({ label, options, value, onChange }: Props<string> & { value: string }): ReactNode {
+interface ChoiceProps {
+  label: string;
+  options: Options<string>;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export function Choice({ label, options, value, onChange }: ChoiceProps): ReactNode {
   return (
     <Select aria-label={label} value={value} onChange={(key) => onChange(String(key))}>
       <Button className={`${BUTTON} ${VARIANTS.plain} px-2.5 font-normal`}>
@@ -48,12 +56,14 @@ export function Choice({ label, options, value, onChange }: Props<string> & { va
   );
 }
 
-export function Actions<T extends string>({
-  label,
-  icon: Icon,
-  options,
-  onChange,
-}: Props<T> & { icon: LucideIcon }): ReactNode {
+interface ActionsProps<T> {
+  label: string;
+  icon: LucideIcon;
+  groups: readonly Group<T>[];
+  onChange: (value: T) => void;
+}
+
+export function Actions<T extends string>({ label, icon: Icon, groups, onChange }: ActionsProps<T>): ReactNode {
   return (
     <MenuTrigger>
       <Button className={`${BUTTON} ${VARIANTS.quiet} px-2.5`}>
@@ -62,10 +72,15 @@ export function Actions<T extends string>({
       </Button>
       <Popover className={POPOVER} offset={4} placement="top start">
         <Menu className="outline-none!" onAction={(key) => onChange(key as T)}>
-          {options.map(([id, words]) => (
-            <MenuItem key={id} id={id} className={ITEM}>
-              {words}
-            </MenuItem>
+          {groups.map(({ title, options }) => (
+            <MenuSection key={title} className="not-first:mt-1 not-first:border-t not-first:pt-1">
+              <Header className="px-2 text-[11px]/5 text-muted">{title}</Header>
+              {options.map(([id, words]) => (
+                <MenuItem key={id} id={id} className={ITEM}>
+                  {words}
+                </MenuItem>
+              ))}
+            </MenuSection>
           ))}
         </Menu>
       </Popover>

@@ -3,6 +3,7 @@ import { type ReactNode, useCallback } from "react";
 import {
   duplicateTheme,
   type ExportFormat,
+  type Mode,
   onThemesChange,
   source,
   type Source,
@@ -16,25 +17,20 @@ import { attempt, report } from "../shared/notices.js";
 import { baseName } from "../shared/paths.js";
 import { DiagnosticView, SeverityIcon } from "../shared/Problems.js";
 import { Actions } from "./Choice.js";
-
-const EXPORTS: [ExportFormat, string][] = [
-  ["json", "JSON"],
-  ["yaml", "YAML"],
-  ["css", "CSS"],
-  ["tailwind", "Tailwind 4"],
-  ["shadcn", "shadcn/ui"],
-];
+import { EXPORT_GROUPS, HOLDS_BOTH_MODES } from "./export-formats.js";
 
 interface Props {
   id: string;
   status: Status;
+  /** The mode that the gallery shows themes in. */
+  mode: Mode;
   onAdded: (id: string) => void;
   canDelete: boolean;
   onDelete: (theme: Source) => void;
 }
 
 /** The theme that the gallery points at: its errors, and what can be done with it. */
-export function Details({ id, status, onAdded, canDelete, onDelete }: Props): ReactNode {
+export function Details({ id, status, mode, onAdded, canDelete, onDelete }: Props): ReactNode {
   // A theme that has gone has no details, and needs no notice.
   const theme = useLive(
     useCallback(() => source(id).catch(() => null), [id]),
@@ -51,7 +47,7 @@ export function Details({ id, status, onAdded, canDelete, onDelete }: Props): Re
   }
 
   async function save({ id }: Source, format: ExportFormat): Promise<void> {
-    const path = await exportToFile(id, format);
+    const path = await exportToFile(id, format, HOLDS_BOTH_MODES.includes(format) ? undefined : mode);
     if (path !== null) report(`Exported to ${baseName(path)}`);
   }
 
@@ -84,7 +80,12 @@ export function Details({ id, status, onAdded, canDelete, onDelete }: Props): Re
         <Button variant="quiet" icon={Copy} onClick={() => attempt(duplicate(theme))}>
           Duplicate
         </Button>
-        <Actions label="Export" icon={Upload} options={EXPORTS} onChange={(format) => attempt(save(theme, format))} />
+        <Actions
+          label="Export"
+          icon={Upload}
+          groups={EXPORT_GROUPS}
+          onChange={(format) => attempt(save(theme, format))}
+        />
         {theme.program === undefined && (
           <Button variant="quiet" icon={Trash2} disabled={!isDeletable} onClick={() => onDelete(theme)}>
             Delete

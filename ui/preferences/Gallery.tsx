@@ -17,6 +17,7 @@ import { columnsFor, Grid, MARGIN, ROW } from "./Grid.js";
 import { NewTheme } from "./NewTheme.js";
 import { PREVIEW_VARS } from "./Preview.js";
 import { Recent } from "./Recent.js";
+import { ViewHeader } from "./Views.js";
 
 const ANY = "any";
 const MODES = [
@@ -84,14 +85,15 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
 
   const formats = [...new Set([...(list?.formats ?? []), ...(filter.format ? [filter.format] : [])])];
   return (
-    <main className="@container flex min-w-0 flex-1 flex-col">
-      <div className="flex h-11 shrink-0 items-center gap-2 border-b px-4">
-        <h1 className="text-sm font-semibold">Themes</h1>
+    <>
+      <ViewHeader title="Themes">
         <div className="min-w-0 flex-1 truncate text-xs text-muted">
           {list?.progress ? (
             <ProgressBar label="Reading" {...list.progress} />
           ) : (
-            <span role="status">{list && countOf(list.total)}</span>
+            <span role="status" className="@max-[500px]:sr-only">
+              {list && countOf(list.total)}
+            </span>
           )}
         </div>
         <Button icon={Download} onClick={() => attempt(importFiles())}>
@@ -100,7 +102,7 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
         <Button variant="primary" icon={Plus} onClick={() => setCreating(true)}>
           New theme
         </Button>
-      </div>
+      </ViewHeader>
       <div className="grid shrink-0 grid-cols-1 gap-2 border-b px-4 py-2.5">
         <div className="flex gap-2">
           <SearchField
@@ -137,6 +139,7 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
       <Details
         id={pointed.id}
         status={status}
+        mode={half}
         onAdded={(id) => attempt(bringIntoView(id))}
         canDelete={canDelete}
         onDelete={(theme) => attempt(remove(theme))}
@@ -148,6 +151,6 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
           onCreated={(id) => attemptSetting(choose(id, status, half).then(() => bringIntoView(id)))}
         />
       )}
-    </main>
+    </>
   );
 }

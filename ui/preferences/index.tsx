@@ -2,6 +2,7 @@ import { FolderOpen, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { type Mode, openThemesFolder, reset, type Status, status as readStatus, wantedMode } from "tauri-plugin-redye";
 
+import { type PreferencesView, takeWantedView } from "../shared/app.js";
 import { Button } from "../shared/controls.js";
 import { Frame } from "../shared/Frame.js";
 import { useStatus } from "../shared/live.js";
@@ -12,20 +13,22 @@ import { Accent } from "./Accent.js";
 import { Appearance } from "./Appearance.js";
 import { CustomCss } from "./CustomCss.js";
 import { Gallery } from "./Gallery.js";
+import { Programs } from "./programs/Programs.js";
+import { Views } from "./Views.js";
 
 async function resetAll(): Promise<void> {
   await reset();
   report("Back to the default. Custom CSS is off, and nothing was deleted.");
 }
 
-function Preferences({ first }: { first: Status }): ReactNode {
+function Preferences({ first, firstView }: { first: Status; firstView: PreferencesView }): ReactNode {
   const status = useStatus(first);
   // Which half of a day and night pair the gallery chooses.
   const [pickedHalf, setHalf] = useState<Mode>();
   const half = pickedHalf ?? wantedMode(status);
   return (
     <Frame status={status}>
-      <Gallery {...{ status, half }} />
+      <Views first={firstView} themes={<Gallery {...{ status, half }} />} programs={<Programs />} />
       <aside
         aria-label="Appearance"
         className="flex w-80 shrink-0 flex-col gap-5 overflow-x-hidden overflow-y-auto border-l bg-panel p-4"
@@ -56,5 +59,5 @@ function Preferences({ first }: { first: Status }): ReactNode {
   );
 }
 
-const [first] = await Promise.all([readStatus(), loadViewState()]);
-mount(<Preferences first={first} />);
+const [first, wantedView] = await Promise.all([readStatus(), takeWantedView(), loadViewState()]);
+mount(<Preferences first={first} firstView={wantedView ?? "themes"} />);

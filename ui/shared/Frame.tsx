@@ -3,6 +3,7 @@ import type { Status } from "tauri-plugin-redye";
 
 import { Imports } from "./Imports.js";
 import { Problems } from "./Problems.js";
+import { reportProgramFailures } from "./program-failures.js";
 import { onShortcut } from "./shortcuts.js";
 import { Switcher } from "./Switcher.js";
 
@@ -23,6 +24,7 @@ function SwitcherOnDemand({ status }: { status: Status }): ReactNode {
 
 /** What both windows have around their content. */
 export function Frame({ status, children }: { status: Status; children: ReactNode }): ReactNode {
+  useEffect(reportProgramFailures, []);
   return (
     <div className="flex h-full flex-col">
       <Problems problems={status.problems} />

@@ -6,7 +6,7 @@ import { Button, FLOATING, IconButton } from "./controls.js";
 import { currentNotices, dismiss, onNotices } from "./notices.js";
 import { baseName } from "./paths.js";
 
-const capitalised = (text: string): string =>
+export const capitalised = (text: string): string =>
   /^\w+ /.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 
 /** Shows what a message has in backticks as code. */

@@ -2,9 +2,10 @@
 
 import { invoke } from "@tauri-apps/api/core";
 import { listen } from "@tauri-apps/api/event";
-import type { Added, ExportFormat, Failure, Progress, Unsubscribe } from "tauri-plugin-redye";
+import type { Added, ExportFormat, Failure, Mode, Progress, Unsubscribe } from "tauri-plugin-redye";
 
 import { attempt } from "./notices.js";
+import type { Update } from "./programs.js";
 
 export const configFolder = (): Promise<string> => invoke("config_folder");
 export const openFolder = (near?: string): Promise<string | null> => invoke("open_folder", { near });
@@ -13,17 +14,22 @@ export const watch = (paths: string[]): Promise<void> => invoke("watch", { paths
 export const openInEditor = (path: string): Promise<void> => invoke("open_in_editor", { path });
 export const reveal = (theme: string): Promise<void> => invoke("reveal", { theme });
 export const importFiles = (): Promise<void> => invoke("import_files");
-export const openPreferences = (): Promise<void> => invoke("open_preferences");
+export type PreferencesView = "themes" | "programs";
+export const openPreferences = (view?: PreferencesView): Promise<void> => invoke("open_preferences", { view });
+export const takeWantedView = (): Promise<PreferencesView | null> => invoke("take_wanted_view");
 export type MenuItem = "preferences" | "custom-css-off" | "quit";
 export const runMenuItem = (id: MenuItem): Promise<void> => invoke("run_menu_item", { id });
 export const readyToClose = (): Promise<void> => invoke("ready_to_close");
-export const exportToFile = (theme: string, format: ExportFormat): Promise<string | null> =>
-  invoke("export_to_file", { theme, format });
+export const exportToFile = (theme: string, format: ExportFormat, mode?: Mode): Promise<string | null> =>
+  invoke("export_to_file", { theme, format, mode });
 
 interface Events {
   "files-changed": null;
   closing: null;
   reveal: string;
+  "view-wanted": null;
+  "programs-changed": null;
+  "programs-failed": Update[];
   "import-progress": Progress;
   imported: { added: Added[]; failures: Failure[] };
   "tauri://drag-enter": { paths: string[] };
