@@ -13,7 +13,7 @@ use std::{
 };
 
 use parking_lot::Mutex;
-use redye_core::{Engine, Error};
+use redye_core::{Engine, Error, Loaded};
 
 /// One load of a page in a webview.
 #[derive(Default)]
@@ -24,13 +24,45 @@ pub(crate) struct Page {
 
 enum Owner {
     Page(Arc<Page>),
-    /// The app's own code, through `Engine::preview`.
+    /// The app's own code, through `Engine::preview` or `Engine::preview_loaded`.
     Rust,
+}
+
+enum Theme {
+    Listed {
+        id: String,
+    },
+    /// Its id may also be that of another theme in the library.
+    Loaded(Arc<Loaded>),
+}
+
+impl Theme {
+    fn on_screen(engine: &Engine) -> Theme {
+        match engine.loaded_preview() {
+            Some(theme) => Theme::Loaded(theme),
+            None => Theme::Listed { id: engine.status().id.clone() },
+        }
+    }
+
+    fn is_same_as(&self, other: &Theme) -> bool {
+        match (self, other) {
+            (Theme::Listed { id }, Theme::Listed { id: other_id }) => id == other_id,
+            (Theme::Loaded(theme), Theme::Loaded(other_theme)) => Arc::ptr_eq(theme, other_theme),
+            _ => false,
+        }
+    }
+
+    fn show(&self, engine: &Engine) -> Result<(), Error> {
+        match self {
+            Theme::Listed { id } => engine.preview(Some(id)),
+            Theme::Loaded(theme) => engine.preview_loaded(theme.clone()),
+        }
+    }
 }
 
 struct Preview {
     owner: Owner,
-    theme_id: String,
+    theme: Theme,
 }
 
 impl Preview {
@@ -88,7 +120,7 @@ impl Previews {
         engine.preview(Some(theme))?;
         stack.retain(|preview| !preview.belongs_to(page));
         // `theme` may be a name or a part of one, so the id is taken from the engine.
-        stack.push(Preview { owner: Owner::Page(page.clone()), theme_id: engine.status().id.clone() });
+        stack.push(Preview { owner: Owner::Page(page.clone()), theme: Theme::on_screen(engine) });
         Ok(())
     }
 
@@ -111,22 +143,22 @@ fn mark_gone(page: Arc<Page>) -> Option<Arc<Page>> {
 
 /// Takes in what has been done to the engine directly: a choice of theme, or a preview from Rust.
 fn catch_up_with(engine: &Engine, stack: &mut Vec<Preview>) {
-    let status = engine.status();
-    if !status.previewing {
+    if !engine.status().previewing {
         stack.clear();
         return;
     }
-    let is_known = stack.last().is_some_and(|preview| preview.theme_id == status.id);
+    let theme = Theme::on_screen(engine);
+    let is_known = stack.last().is_some_and(|preview| preview.theme.is_same_as(&theme));
     if !is_known {
         // The earlier ones can never show again, since whatever ends this one ends them all.
-        *stack = vec![Preview { owner: Owner::Rust, theme_id: status.id.clone() }];
+        *stack = vec![Preview { owner: Owner::Rust, theme }];
     }
 }
 
 /// A preview whose theme has been broken or removed meanwhile is dropped.
 fn show_latest(engine: &Engine, stack: &mut Vec<Preview>) {
     while let Some(latest) = stack.last() {
-        if engine.preview(Some(&latest.theme_id)).is_ok() {
+        if latest.theme.show(engine).is_ok() {
             return;
         }
         stack.pop();
@@ -158,6 +190,22 @@ mod tests {
         previews.start(&engine, &closed, "nord").unwrap();
         assert!(!engine.status().previewing);
         assert!(previews.page_asking_in("main").is_none());
+    }
+
+    #[test]
+    fn a_loaded_theme_shows_again_after_a_pages_preview_of_its_namesake() {
+        let folder = tempfile::tempdir().unwrap();
+        let engine = Engine::start(Options::new(ConfigDir::new(folder.path()))).unwrap();
+        let previews = Previews::default();
+        previews.add_webview("main");
+        let page = previews.page_asking_in("main").unwrap();
+        let file = engine.library().load_bytes("nord.yaml", b"colors:\n  --bg-primary: '#123456'\n").remove(0);
+        engine.preview_loaded(Arc::new(file)).unwrap();
+
+        previews.start(&engine, &page, "nord").unwrap();
+        assert_eq!(engine.paint().theme.vars["--bg-primary"], "#2e3440");
+        previews.end(&engine, &page);
+        assert_eq!(engine.paint().theme.vars["--bg-primary"], "#123456");
     }
 
     #[test]

@@ -205,3 +205,34 @@ fn a_preview_follows_its_file() {
     shows(&engine, "#002000");
     assert!(engine.status().previewing);
 }
+
+#[test]
+fn a_loaded_preview_is_not_swapped_for_the_librarys_theme_of_that_id() {
+    let (folder, engine) = chosen();
+    let file = engine.library().load_bytes("mine.yaml", theme("#123456").as_bytes()).remove(0);
+    engine.preview_loaded(file.into()).unwrap();
+
+    folder.write("themes/mine.yaml", theme("#222222"));
+    eventually(|| engine.chosen().theme.resolve(None, None).vars["--bg-primary"] == "#222222");
+    assert_eq!(engine.paint().theme.vars["--bg-primary"], "#123456");
+
+    let broken = engine.library().load_bytes("broken.yaml", theme("#12").as_bytes()).remove(0);
+    assert_eq!(engine.preview_loaded(broken.into()).unwrap_err().code, Code::BrokenTheme);
+    assert_eq!(engine.loaded_preview().unwrap().id(), "mine");
+
+    engine.update(Change::default().theme("mine")).unwrap();
+    assert!(engine.loaded_preview().is_none());
+    assert_eq!(engine.paint().theme.vars["--bg-primary"], "#222222");
+}
+
+#[test]
+fn safe_mode_can_be_entered_while_running() {
+    let folder = Folder::new(&[("custom.css", "body { display: none }")]);
+    let engine = start(&folder);
+    engine.update(Change::default().custom_css(true)).unwrap();
+    assert!(!engine.paint().css.is_empty());
+
+    engine.enter_safe_mode();
+    assert!(engine.paint().css.is_empty());
+    assert!(engine.status().safe_mode && engine.status().settings.custom_css);
+}

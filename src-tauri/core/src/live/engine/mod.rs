@@ -30,6 +30,7 @@ use std::{
 use self::{
     inbox::{Message, Task},
     listeners::Listeners,
+    screen::Preview,
     shared::Shared,
 };
 pub use self::{
@@ -167,11 +168,32 @@ impl Engine {
     /// Shows a theme without saving it, or with `None` goes back to the chosen one.
     pub fn preview(&self, theme: Option<&str>) -> Result<(), Error> {
         let preview = match theme {
-            Some(query) => Some(Arc::new(self.load_without_errors(query)?)),
+            Some(query) => Some(Preview::Listed(Arc::new(self.load_without_errors(query)?))),
             None => None,
         };
         self.shared.change_screen(|inputs| inputs.preview = preview);
         Ok(())
+    }
+
+    /// Like [`Engine::preview`], for a theme that need not be in the library, such as one from [`Library::load_file`].
+    /// It is shown as it was loaded, whatever becomes of its file.
+    pub fn preview_loaded(&self, theme: Arc<Loaded>) -> Result<(), Error> {
+        theme.checked()?;
+        self.shared.change_screen(|inputs| inputs.preview = Some(Preview::Given(theme)));
+        Ok(())
+    }
+
+    /// The theme on screen, if it was given to [`Engine::preview_loaded`].
+    pub fn loaded_preview(&self) -> Option<Arc<Loaded>> {
+        match &self.shared.screen().inputs.preview {
+            Some(Preview::Given(theme)) => Some(theme.clone()),
+            _ => None,
+        }
+    }
+
+    /// Holds custom CSS off until it is turned on again, as [`Options::safe_mode`] does. The settings stay as they are.
+    pub fn enter_safe_mode(&self) {
+        self.shared.change_screen(|inputs| inputs.safe_mode = true);
     }
 
     /// Tells the engine that the system's mode has changed.

@@ -35,12 +35,29 @@ impl Snapshot {
     }
 }
 
+/// A theme that is shown in place of the chosen one.
+#[derive(Clone)]
+pub(super) enum Preview {
+    /// A theme of the library, which is read again when its files change.
+    Listed(Arc<Loaded>),
+    /// A theme that the caller loaded. The library may have another with its id, so it stays as it is.
+    Given(Arc<Loaded>),
+}
+
+impl Preview {
+    pub fn theme(&self) -> &Arc<Loaded> {
+        match self {
+            Preview::Listed(theme) | Preview::Given(theme) => theme,
+        }
+    }
+}
+
 /// Everything that decides what is on screen.
 pub(super) struct Inputs {
     pub snapshot: Arc<Snapshot>,
     pub system_mode: Mode,
     pub safe_mode: bool,
-    pub preview: Option<Arc<Loaded>>,
+    pub preview: Option<Preview>,
 }
 
 impl Inputs {
@@ -81,7 +98,7 @@ impl Inputs {
 
     fn paint(&self, revision: u64) -> Paint {
         let theme = match &self.preview {
-            Some(preview) => preview,
+            Some(preview) => preview.theme(),
             None => &self.choice().shown,
         };
         let accent = self.accent();

@@ -26,7 +26,7 @@ use super::{
     model::{Event, Progress},
     options::Options,
     reload::{IfHalfWritten, Reload},
-    screen::{Inputs, Screen},
+    screen::{Inputs, Preview, Screen},
     state::State,
 };
 use crate::{ConfigDir, Library, Loaded, Mode, base::files, live::watch::Plan};
@@ -148,7 +148,7 @@ impl Shared {
         if self.library.shows_installed() != showed_installed {
             self.ask_scanner(Task::ReadList);
         }
-        let Some(old_preview) = self.preview() else {
+        let Some(old_preview) = self.listed_preview() else {
             self.show(&mut state);
             return result;
         };
@@ -158,8 +158,8 @@ impl Shared {
         };
         self.show_with(&mut state, |inputs| {
             // The preview may have been ended or replaced while its file was read.
-            if inputs.preview.as_ref().is_some_and(|preview| Arc::ptr_eq(preview, &old_preview)) {
-                inputs.preview = Some(new_preview);
+            if inputs.preview.as_ref().is_some_and(|preview| Arc::ptr_eq(preview.theme(), &old_preview)) {
+                inputs.preview = Some(Preview::Listed(new_preview));
             }
         });
         result
@@ -168,7 +168,7 @@ impl Shared {
     /// The real paths of the files that are in use, and of the links on the way to them.
     pub fn paths_in_use(&self) -> HashSet<PathBuf> {
         let mut paths = self.state.lock().themes.files();
-        if let Some(preview) = self.preview() {
+        if let Some(preview) = self.listed_preview() {
             paths.extend(preview.files().map(PathBuf::from));
         }
         paths.extend(self.installed_files());
@@ -179,8 +179,11 @@ impl Shared {
         paths.iter().flat_map(|path| files::trail(path)).collect()
     }
 
-    fn preview(&self) -> Option<Arc<Loaded>> {
-        self.screen().inputs.preview.clone()
+    fn listed_preview(&self) -> Option<Arc<Loaded>> {
+        match &self.screen().inputs.preview {
+            Some(Preview::Listed(theme)) => Some(theme.clone()),
+            _ => None,
+        }
     }
 
     pub fn save_memory(&self) {
