@@ -14,7 +14,17 @@ import {
 
 import { FRAME_GOES_FIRST, useLive } from "./live.js";
 
-export type Filter = Pick<Query, "search" | "mode" | "format">;
+export type Filter = Pick<Query, "search" | "mode" | "format" | "ids" | "source" | "similarTo" | "grouped" | "opened">;
+
+/** Whether an entry is this theme, or stands for a group that has it. */
+export const holds = (entry: ThemeEntry, id: string): boolean =>
+  entry.id === id || (entry.group?.members.includes(id) ?? false);
+
+/** Whether an entry is where this theme is shown: its own, or that of the closed group that has it. */
+export function shows(entry: ThemeEntry, id: string, opened: readonly string[] = []): boolean {
+  if (entry.group && opened.includes(entry.group.id)) return entry.id === id;
+  return holds(entry, id);
+}
 
 export interface Item {
   index: number;
@@ -28,6 +38,8 @@ export interface ThemeList extends Pick<Listing, "total" | "formats" | "progress
   position: number | undefined;
   /** The search that the items are for, which trails what is being typed. */
   search: string | undefined;
+  /** All of the filter that the items are for. */
+  filter: Filter;
 }
 
 interface Options {
@@ -40,23 +52,32 @@ interface Options {
   shownMode?: Mode;
 }
 
-export function useThemeList({
-  filter: { search, mode, format },
-  from,
-  to,
-  cursor,
-  vars,
-  shownMode,
-}: Options): ThemeList | undefined {
+const FIELDS: (keyof Filter)[] = ["search", "mode", "format", "ids", "source", "similarTo", "grouped", "opened"];
+
+export const isSameFilter = (one: Filter, other: Filter): boolean =>
+  JSON.stringify(one, FIELDS) === JSON.stringify(other, FIELDS);
+
+/** The same object for as long as the filter says the same, so that a caller can build it anew on each render. */
+function useStableFilter(filter: Filter): Filter {
+  const [stable, setStable] = useState(filter);
+  if (isSameFilter(stable, filter)) return stable;
+  setStable(filter);
+  return filter;
+}
+
+export function useThemeList({ filter: wanted, from, to, cursor, vars, shownMode }: Options): ThemeList | undefined {
+  const filter = useStableFilter(wanted);
   const [locate, setLocate] = useState(cursor);
   const load = useCallback(async () => {
-    const query = { search, mode, format, locate, offset: from, limit: to - from };
+    const query = { ...filter, locate, offset: from, limit: to - from };
     const { themes, samples, ...listing } = await list(query, { partial: true, vars });
     const items = themes.map((theme, n) => ({ index: from + n, theme, sample: samples[n] }));
-    return { ...listing, items, search, locate, shownMode };
-  }, [search, mode, format, from, to, locate, vars, shownMode]);
+    return { ...listing, items, search: filter.search, filter, locate, shownMode };
+  }, [filter, from, to, locate, vars, shownMode]);
   const loaded = useLive(load, onThemesChange);
-  const atHand = loaded?.items.find(({ theme }) => theme.id === cursor)?.index;
+  const atHand = loaded?.items.find(
+    ({ theme }) => cursor !== undefined && shows(theme, cursor, loaded.filter.opened),
+  )?.index;
   // The place of a theme at hand is needed only once it has been scrolled away.
   if (locate !== cursor && atHand === undefined) setLocate(cursor);
   useEffect(() => {
@@ -69,6 +90,7 @@ export function useThemeList({
 
 /** Asks for the theme only if it is not at hand. */
 export async function themeAt(index: number, filter: Filter, known?: ThemeList): Promise<ThemeEntry | undefined> {
-  const item = known?.search === filter.search ? known?.items.find((item) => item.index === index) : undefined;
+  const item =
+    known && isSameFilter(known.filter, filter) ? known.items.find((item) => item.index === index) : undefined;
   return item?.theme ?? (await list({ ...filter, offset: index, limit: 1 })).themes[0];
 }

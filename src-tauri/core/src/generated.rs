@@ -47,6 +47,8 @@ fn typescript_types() {
         Resolved,
         Origin,
         Entry,
+        Group,
+        ThemeSource,
         Query,
         Page,
         Progress,

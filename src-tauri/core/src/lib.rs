@@ -61,7 +61,7 @@ pub use crate::{
     themes::{
         host::Host,
         installed::{OperatingSystem, Places},
-        library::{DEFAULT_THEME, Entry, Library, Loaded, OwnLook, Page, Query},
+        library::{DEFAULT_THEME, Entry, Group, Library, Loaded, OwnLook, Page, Query, ThemeSource},
         resolve::{Contrast, Origin, Resolved, Variable},
     },
 };

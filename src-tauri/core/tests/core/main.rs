@@ -9,7 +9,9 @@ mod editor_exports;
 mod editors;
 mod exporting;
 mod exporting_programs;
+mod favorites;
 mod foreign;
+mod grouping;
 #[cfg(windows)]
 mod held_files;
 mod hosting;

@@ -61,5 +61,11 @@ export const setCustomCss = (text: string, revision?: string): Promise<CustomCss
 
 export const enableCustomCss = (enabled: boolean): Promise<void> => change("enable_custom_css", { enabled });
 
-/** The default theme and accent, the system's mode, and custom CSS off. Nothing is deleted. */
+/** Adds a theme to `settings.favoriteThemes`. What other windows add or remove meanwhile is kept. */
+export const addFavorite = (theme: string): Promise<void> => change("set_favorite", { theme, favorite: true });
+
+/** Takes an id, which need not be that of a theme that still exists. */
+export const removeFavorite = (theme: string): Promise<void> => change("set_favorite", { theme, favorite: false });
+
+/** The default theme and accent, the system's mode, and custom CSS off. The favourites stay, and nothing is deleted. */
 export const reset = (): Promise<void> => change("reset");

@@ -74,6 +74,13 @@ pub(super) async fn enable_custom_css<R: Runtime>(app: AppHandle<R>, enabled: bo
 }
 
 #[command]
+pub(super) async fn set_favorite<R: Runtime>(app: AppHandle<R>, theme: String, favorite: bool) -> Reply {
+    let change = Change::default();
+    let change = if favorite { change.add_favorite(&theme) } else { change.remove_favorite(&theme) };
+    with_engine(app, |engine| engine.update(change)).await
+}
+
+#[command]
 pub(super) async fn reset<R: Runtime>(app: AppHandle<R>) -> Reply {
     with_engine(app, |engine| engine.update(Change::reset())).await
 }

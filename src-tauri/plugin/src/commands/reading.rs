@@ -56,7 +56,13 @@ pub(super) async fn list<R: Runtime>(
     let query = query.unwrap_or_default();
     let options = options.unwrap_or_default();
     with_engine(app, move |engine| {
-        let (page, progress) = if options.partial { engine.list_so_far(&query) } else { (engine.list(&query), None) };
+        let (page, progress) = if !query.needs_folder() {
+            (engine.library().list(&query), None)
+        } else if options.partial {
+            engine.list_so_far(&query)
+        } else {
+            (engine.list(&query), None)
+        };
         let samples = match &options.vars {
             Some(names) => page.themes.iter().map(|theme| sample(engine, theme, query.mode, names)).collect(),
             None => Vec::new(),

@@ -22,6 +22,7 @@ const CHOOSING: &[&str] = &[
     "set_accent",
     "set_custom_css",
     "enable_custom_css",
+    "set_favorite",
     "reset",
     "open_themes_folder",
 ];
@@ -42,6 +43,7 @@ fn arguments() -> Value {
         "accent": "red",
         "text": "a { top: 0 }",
         "enabled": true,
+        "favorite": true,
     })
 }
 

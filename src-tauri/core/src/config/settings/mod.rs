@@ -1,5 +1,6 @@
 //! `config.json`: the user's choices.
 
+mod favorites;
 mod read;
 mod templates;
 mod write;
@@ -87,22 +88,43 @@ pub struct Settings {
     pub custom_css: bool,
     /// Whether the themes of other programs are offered, in an app that has them.
     pub installed: bool,
+    /// The ids of the favourite themes, in the order in which they were added. Some may be missing.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<Vec<String>>", optional))]
+    pub favorite_themes: Vec<String>,
+    /// Set if the favourites' key holds something else, which may be a host app's.
+    #[serde(skip)]
+    favorites_key_is_taken: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Settings { theme: None, mode: ModeChoice::System, accent: None, custom_css: true, installed: true }
+        Settings {
+            theme: None,
+            mode: ModeChoice::System,
+            accent: None,
+            custom_css: true,
+            installed: true,
+            favorite_themes: Vec::new(),
+            favorites_key_is_taken: false,
+        }
     }
 }
 
 impl Settings {
     pub(crate) fn with(&self, change: &Change) -> Settings {
+        let mut favorite_themes = self.favorite_themes.clone();
+        for edit in &change.favorites {
+            edit.apply(&mut favorite_themes);
+        }
         Settings {
             theme: change.theme.as_ref().unwrap_or(&self.theme).clone(),
             mode: change.mode.unwrap_or(self.mode),
             accent: change.accent.as_ref().unwrap_or(&self.accent).clone(),
             custom_css: change.custom_css.unwrap_or(self.custom_css),
             installed: self.installed,
+            favorite_themes,
+            favorites_key_is_taken: self.favorites_key_is_taken,
         }
     }
 }
@@ -123,6 +145,8 @@ pub struct Change {
     #[serde(deserialize_with = "present")]
     pub(crate) accent: Option<Option<String>>,
     pub(crate) custom_css: Option<bool>,
+    #[serde(skip)]
+    favorites: Vec<favorites::Edit>,
 }
 
 /// Tells `null`, which clears a setting, from a key that is left out.
@@ -131,7 +155,7 @@ fn present<'de, T: Deserialize<'de>, D: Deserializer<'de>>(from: D) -> Result<Op
 }
 
 impl Change {
-    /// The default theme with its own accent, the system's mode, and custom CSS off.
+    /// The default theme with its own accent, the system's mode, and custom CSS off. The favourites stay.
     pub fn reset() -> Change {
         Change::default().default_theme().mode(ModeChoice::System).accent(None).custom_css(false)
     }
@@ -161,6 +185,18 @@ impl Change {
         Change { custom_css: Some(enabled), ..self }
     }
 
+    /// Adds a theme to the favourites.
+    pub fn add_favorite(mut self, theme: &str) -> Change {
+        self.favorites.push(favorites::Edit { id: theme.to_owned(), is_favorite: true });
+        self
+    }
+
+    /// Takes the theme of this id from the favourites, whether or not it still exists.
+    pub fn remove_favorite(mut self, id: &str) -> Change {
+        self.favorites.push(favorites::Edit { id: favorites::as_id(id), is_favorite: false });
+        self
+    }
+
     /// Checks the values, and replaces each theme's name with its id. A choice that is `current` already passes as it
     /// is, so that a missing night theme does not stand in the way of choosing a day theme.
     pub fn checked(mut self, library: &crate::Library, current: &Settings) -> Result<Change, Error> {
@@ -181,6 +217,12 @@ impl Change {
         if let Some(Some(accent)) = &mut self.accent {
             *accent = accent.parse::<Color>()?.to_string();
         }
+        if !self.favorites.is_empty() && current.favorites_key_is_taken {
+            return Err(favorites::key_is_taken());
+        }
+        for edit in self.favorites.iter_mut().filter(|edit| edit.is_favorite) {
+            edit.id = library.load(&edit.id)?.id().to_owned();
+        }
         Ok(self)
     }
 
@@ -191,16 +233,20 @@ impl Change {
             mode: later.mode.or(self.mode),
             accent: later.accent.or(self.accent),
             custom_css: later.custom_css.or(self.custom_css),
+            favorites: [self.favorites, later.favorites].concat(),
         }
     }
 
     /// What is left of this change after the file was edited from `before` to `after`: the edit is the later word.
     pub(crate) fn overtaken(self, before: &Settings, after: &Settings) -> Change {
+        let mut favorites = self.favorites;
+        favorites.retain(|edit| before.favorite_themes.contains(&edit.id) == after.favorite_themes.contains(&edit.id));
         Change {
             theme: self.theme.filter(|_| before.theme == after.theme),
             mode: self.mode.filter(|_| before.mode == after.mode),
             accent: self.accent.filter(|_| before.accent == after.accent),
             custom_css: self.custom_css.filter(|_| before.custom_css == after.custom_css),
+            favorites,
         }
     }
 }

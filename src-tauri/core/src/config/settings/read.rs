@@ -3,7 +3,7 @@
 use std::{collections::HashSet, path::Path};
 
 use super::{
-    Settings, ThemeChoice,
+    Settings, ThemeChoice, favorites,
     templates::{self, TemplateSetting, Templates},
 };
 use crate::{
@@ -118,6 +118,10 @@ fn parse(path: &Path, source: &mut Source, report: &mut Report) -> Result<(Setti
     }
     // A host app may have a key of its own that is like this one, so no other spelling and no other value counts.
     settings.installed = !matches!(root.get("installed").and_then(Node::text), Some("false" | "off"));
+    match favorites::read(&root) {
+        Some(ids) => settings.favorite_themes = ids,
+        None => settings.favorites_key_is_taken = true,
+    }
     let templates = root.get("templates").map(templates::read).unwrap_or_default();
     Ok((settings, templates))
 }

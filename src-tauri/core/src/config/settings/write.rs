@@ -13,7 +13,7 @@ use jsonc_parser::{
     cst::{CstInputValue as Value, CstObject, CstObjectProp, CstRootNode},
 };
 
-use super::{Change, SettingsFile, ThemeChoice, read::KEYS};
+use super::{Change, SettingsFile, ThemeChoice, favorites, read::KEYS};
 use crate::{
     ConfigDir,
     base::{
@@ -99,6 +99,20 @@ fn edit(settings: &CstObject, change: &Change) {
     }
     if let Some(enabled) = change.custom_css {
         set(settings, "customCss", Some(Value::Bool(enabled)));
+    }
+    for edit in &change.favorites {
+        edit_favorites(settings, edit);
+    }
+}
+
+/// A value that is no list may be a host app's, and stays as it is. [`Change::checked`] tells the user.
+fn edit_favorites(settings: &CstObject, edit: &favorites::Edit) {
+    let stored = || entry_that_counts(settings, favorites::KEY)?.value();
+    if edit.is_favorite && stored().is_none_or(|value| value.as_null_keyword().is_some()) {
+        set(settings, favorites::KEY, Some(Value::Array(Vec::new())));
+    }
+    if let Some(list) = stored().and_then(|value| value.as_array()) {
+        edit.write(&list);
     }
 }
 

@@ -13,15 +13,15 @@ use parking_lot::Mutex;
 use super::{
     bases::{Effort, with_bases},
     bundled::DEFAULT_THEME,
+    entry::{Entry, SearchableEntry},
     installed_list::InstalledList,
     lookup::Sources,
-    query::{Entry, SearchableEntry},
+    matches::List,
 };
-use crate::{base::names, themes::installed::CURRENT};
 
 /// Keeps the list until a file changes.
 pub(super) struct Catalog {
-    entries: Mutex<Arc<Vec<SearchableEntry>>>,
+    list: Mutex<Arc<List>>,
     is_stale: AtomicBool,
     pub installed: InstalledList,
     bundled_entries: OnceLock<Vec<SearchableEntry>>,
@@ -30,7 +30,7 @@ pub(super) struct Catalog {
 impl Catalog {
     pub fn new() -> Catalog {
         Catalog {
-            entries: Mutex::default(),
+            list: Mutex::default(),
             is_stale: AtomicBool::new(true),
             installed: InstalledList::default(),
             bundled_entries: OnceLock::new(),
@@ -41,12 +41,21 @@ impl Catalog {
         self.is_stale.store(true, Ordering::Release);
     }
 
-    pub fn entries(&self, sources: &Sources) -> Arc<Vec<SearchableEntry>> {
-        let mut entries = self.entries.lock();
-        if self.is_stale.swap(false, Ordering::AcqRel) {
-            *entries = Arc::new(self.collect_entries(sources));
+    /// Searches the other programs, unless that was done a moment ago.
+    pub fn refresh_installed(&self, sources: &Sources) {
+        let Some(installed) = sources.installed() else { return };
+        if self.installed.is_due() {
+            self.installed.refresh(installed, sources);
+            self.mark_stale();
         }
-        entries.clone()
+    }
+
+    pub fn list(&self, sources: &Sources) -> Arc<List> {
+        let mut list = self.list.lock();
+        if self.is_stale.swap(false, Ordering::AcqRel) {
+            *list = Arc::new(List::new(self.collect_entries(sources)));
+        }
+        list.clone()
     }
 
     fn collect_entries(&self, sources: &Sources) -> Vec<SearchableEntry> {
@@ -58,8 +67,8 @@ impl Catalog {
             }
         }
         if sources.installed().is_some() {
-            let unshadowed = self.installed.entries().into_iter().filter(|entry| !user_ids.contains(&entry.id));
-            entries.extend(unshadowed.map(SearchableEntry::new));
+            let installed = self.installed.entries().into_iter();
+            entries.extend(installed.filter(|searchable| !user_ids.contains(&searchable.entry.id)));
         }
         entries.sort_by(|a, b| sort_key(a).cmp(&sort_key(b)));
         entries
@@ -74,7 +83,7 @@ fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
         let Some(summary) = &record.summary else { continue };
         let Some(file_status) = &record.status else { continue };
         for (name, status) in summary.names.iter().zip(&file_status.themes) {
-            entries.push(SearchableEntry::new(Entry {
+            let entry = Entry {
                 id: name.id(&record.id),
                 name: name.display.clone(),
                 modes: status.modes.clone(),
@@ -82,7 +91,9 @@ fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
                 path: Some(folder.root.join(file)),
                 ok: status.is_free_of_errors,
                 program: None,
-            }));
+                group: None,
+            };
+            entries.push(SearchableEntry::new(entry, status.fingerprint.clone()));
         }
     }
     entries
@@ -91,7 +102,7 @@ fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
 fn bundled_entries(sources: &Sources) -> Vec<SearchableEntry> {
     let mut entries = Vec::new();
     for theme in sources.bundled.themes() {
-        entries.push(SearchableEntry::new(with_bases(sources, theme, Effort::IdsOnly).entry()));
+        entries.push(with_bases(sources, theme, Effort::IdsOnly).entry());
     }
     entries
 }
@@ -113,7 +124,7 @@ fn sort_key(searchable: &SearchableEntry) -> (Section, &str, &str) {
         Section::Default
     } else if entry.path.is_none() {
         Section::Bundled
-    } else if entry.program.is_some() && names::last_segment(&entry.id) == CURRENT {
+    } else if entry.is_current_of_program() {
         Section::CurrentOfPrograms
     } else if entry.program.is_some() {
         Section::Installed

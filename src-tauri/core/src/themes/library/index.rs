@@ -8,7 +8,7 @@ use std::{
 };
 
 use super::{file_theme::ThemeName, ids::assign_ids};
-use crate::Mode;
+use crate::{Mode, themes::resolve::fingerprint::Fingerprint};
 
 /// Enough of a file's metadata to tell that it changed, or that its link now leads to another file.
 #[derive(Debug, Clone, PartialEq)]
@@ -54,6 +54,7 @@ pub(super) struct FileSummary {
 pub(super) struct ThemeStatus {
     pub modes: Vec<Mode>,
     pub is_free_of_errors: bool,
+    pub fingerprint: Fingerprint,
 }
 
 /// What resolving a file's themes showed.

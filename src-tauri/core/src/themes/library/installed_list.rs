@@ -3,6 +3,7 @@
 use std::{
     collections::HashMap,
     path::PathBuf,
+    sync::atomic::{AtomicBool, Ordering},
     time::{Duration, Instant},
 };
 
@@ -10,12 +11,12 @@ use parking_lot::Mutex;
 
 use super::{
     bases::{Effort, with_bases},
+    entry::SearchableEntry,
     file_theme::FileTheme,
     index::FileVersion,
     installed::{Installed, reading},
     lookup::Sources,
     parallel,
-    query::Entry,
 };
 use crate::themes::installed::{Found, PROGRAMS, Program};
 
@@ -26,11 +27,13 @@ const FRESH_FOR: Duration = Duration::from_secs(3);
 pub(super) struct InstalledList {
     by_id: Mutex<HashMap<String, Listed>>,
     made_at: Mutex<Option<Instant>>,
+    /// Set until a scan has looked again at the files that build on installed themes.
+    is_new_to_scan: AtomicBool,
 }
 
 #[derive(Clone)]
 struct Listed {
-    entry: Entry,
+    searchable: SearchableEntry,
     /// The files that it was read from, as they were.
     versions: Vec<(PathBuf, Option<FileVersion>)>,
 }
@@ -40,22 +43,30 @@ impl Listed {
         let loaded = with_bases(sources, theme, Effort::Search);
         let files = loaded.files().chain(loaded.included_places().map(PathBuf::as_path));
         let versions = files.map(|file| (file.to_owned(), FileVersion::of(file))).collect();
-        Listed { entry: loaded.entry(), versions }
+        Listed { searchable: loaded.entry(), versions }
     }
 
     fn still_describes(&self, found: &Found) -> bool {
-        self.entry.path.as_ref() == Some(&found.file.path)
+        self.searchable.entry.path.as_ref() == Some(&found.file.path)
             && self.versions.iter().all(|(file, version)| FileVersion::of(file) == *version)
     }
 }
 
 impl InstalledList {
-    pub fn entries(&self) -> Vec<Entry> {
-        self.by_id.lock().values().map(|listed| listed.entry.clone()).collect()
+    pub fn entries(&self) -> Vec<SearchableEntry> {
+        self.by_id.lock().values().map(|listed| listed.searchable.clone()).collect()
     }
 
     pub fn is_due(&self) -> bool {
         self.made_at.lock().is_none_or(|made_at| made_at.elapsed() > FRESH_FOR)
+    }
+
+    pub fn is_new_to_scan(&self) -> bool {
+        self.is_new_to_scan.load(Ordering::Acquire)
+    }
+
+    pub fn take_is_new_to_scan(&self) -> bool {
+        self.is_new_to_scan.swap(false, Ordering::AcqRel)
     }
 
     pub fn mark_due(&self) {
@@ -80,8 +91,9 @@ impl InstalledList {
                 listed.push(Listed::new(current, sources));
             }
         }
-        *self.by_id.lock() = listed.into_iter().map(|listed| (listed.entry.id.clone(), listed)).collect();
+        *self.by_id.lock() = listed.into_iter().map(|listed| (listed.searchable.entry.id.clone(), listed)).collect();
         *self.made_at.lock() = Some(Instant::now());
+        self.is_new_to_scan.store(true, Ordering::Release);
     }
 }
 

@@ -6,7 +6,11 @@ use std::{
     sync::Arc,
 };
 
-use super::{file_theme::FileTheme, index::ThemeStatus, query::Entry};
+use super::{
+    entry::{Entry, SearchableEntry},
+    file_theme::FileTheme,
+    index::ThemeStatus,
+};
 use crate::{
     Color, Mode, Resolved,
     base::{
@@ -208,12 +212,12 @@ impl Loaded {
     pub(super) fn status(&self) -> ThemeStatus {
         let chain = self.as_chain();
         let has_errors = self.reports(&chain, ContrastCheck::Skip).iter().any(Report::has_errors);
-        ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors }
+        ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors, fingerprint: chain.fingerprint() }
     }
 
-    pub(super) fn entry(&self) -> Entry {
+    pub(super) fn entry(&self) -> SearchableEntry {
         let status = self.status();
-        Entry {
+        let entry = Entry {
             id: self.id().to_owned(),
             name: self.name().to_owned(),
             modes: status.modes,
@@ -221,7 +225,9 @@ impl Loaded {
             path: self.path().map(Path::to_owned),
             ok: status.is_free_of_errors,
             program: self.program(),
-        }
+            group: None,
+        };
+        SearchableEntry::new(entry, status.fingerprint)
     }
 
     /// The ids of the installed themes among it and its bases, and the id of a base that is missing.

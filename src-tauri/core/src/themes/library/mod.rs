@@ -2,18 +2,23 @@
 //!
 //! `walk` finds a folder's files, and `index` remembers what they hold. `lookup` finds one theme among the folders and
 //! the bundled themes, and `bases` makes it a `Loaded`. `scan` does that for every file, to fill the `catalog`.
+//! `matches` answers a `query` from it, with the `groups` of entries that are one theme.
 
 mod bases;
 mod bundled;
 mod catalog;
+mod entry;
 mod file_theme;
 mod folder;
+mod groups;
 mod ids;
 mod index;
 mod installed;
 mod installed_list;
+mod likeness;
 mod loaded;
 mod lookup;
+mod matches;
 mod name_table;
 mod own_look;
 mod parallel;
@@ -41,9 +46,10 @@ use self::{
 };
 pub use self::{
     bundled::DEFAULT_THEME,
+    entry::{Entry, Group, ThemeSource},
     loaded::Loaded,
     own_look::OwnLook,
-    query::{Entry, Page, Query},
+    query::{Page, Query},
 };
 use crate::{
     ConfigDir, Error, Host,
@@ -145,9 +151,9 @@ impl Library {
         self.shows_installed() && split_id(id).is_some()
     }
 
-    /// Whether the next scan will search the other programs.
+    /// Whether the next scan will search the other programs, or take in what a search of them has found.
     pub(crate) fn installed_list_is_due(&self) -> bool {
-        self.shows_installed() && self.catalog.installed.is_due()
+        self.shows_installed() && (self.catalog.installed.is_due() || self.catalog.installed.is_new_to_scan())
     }
 
     /// The files of other programs whose change can alter what `query` finds, given that it finds `theme` now.
@@ -222,9 +228,13 @@ impl Library {
         scan::scan(&self.sources, &self.catalog, progress);
     }
 
-    /// The themes that match, among the bundled ones and those that [`Library::scan`] has read.
+    /// The themes that match, among the bundled ones and those that [`Library::scan`] has read. A query for
+    /// the installed themes alone needs no scan.
     pub fn list(&self, query: &Query) -> Page {
-        query.run(&self.catalog.entries(&self.sources))
+        if query.source == Some(ThemeSource::Installed) {
+            self.catalog.refresh_installed(&self.sources);
+        }
+        self.catalog.list(&self.sources).answer(query)
     }
 
     fn first_folder(&self) -> Option<&Folder> {

@@ -1,42 +1,14 @@
-//! The entries of the list of themes, and searches among them.
-
-use std::{
-    collections::{BTreeSet, HashMap},
-    path::PathBuf,
-};
+//! What can be asked of the list of themes, and the answer.
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Mode, base::names};
-
-/// One theme in the list.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "ThemeEntry"))]
-#[non_exhaustive]
-pub struct Entry {
-    /// What settings and `base` call it.
-    pub id: String,
-    /// Its display name.
-    pub name: String,
-    /// One mode or both.
-    pub modes: Vec<Mode>,
-    /// The format of its file, such as `redye`.
-    pub format: &'static str,
-    /// Its file, unless it is bundled.
-    #[serde(serialize_with = "crate::base::diagnostic::lossy_path")]
-    pub path: Option<PathBuf>,
-    /// Whether it is free of errors.
-    pub ok: bool,
-    /// The name of the program that it is installed in, such as `VS Code`.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(test, ts(optional))]
-    pub program: Option<&'static str>,
-}
+use super::entry::{Entry, ThemeSource};
+use crate::Mode;
 
 /// Which themes to list. The default is all of them.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Query {
     /// Letters that appear in this order in the name or the id. The best matches come first.
@@ -47,7 +19,17 @@ pub struct Query {
     pub format: Option<String>,
     /// Only these themes, in this order.
     pub ids: Option<Vec<String>>,
-    /// The id of a theme whose place among the matches is wanted.
+    /// Only themes that are kept there.
+    pub source: Option<ThemeSource>,
+    /// The id of a theme. The nearest to it in colour come first, and its own copies and broken themes are left out.
+    pub similar_to: Option<String>,
+    /// One entry for a theme that several sources have, from the richest of those that match.
+    #[cfg_attr(test, ts(as = "Option<bool>"))]
+    pub grouped: bool,
+    /// The ids of the groups whose other members follow their entry.
+    #[cfg_attr(test, ts(as = "Option<Vec<String>>"))]
+    pub opened: Vec<String>,
+    /// The id of a theme whose place among the matches is wanted. In a closed group it has the group's place.
     pub locate: Option<String>,
     /// How many matches to skip.
     pub offset: Option<usize>,
@@ -70,92 +52,17 @@ pub struct Page {
     pub formats: Vec<&'static str>,
 }
 
-/// An entry with the keys that a search is compared with.
-#[derive(Clone)]
-pub(super) struct SearchableEntry {
-    pub entry: Entry,
-    pub name_key: String,
-    id_key: String,
-}
-
-impl SearchableEntry {
-    pub fn new(entry: Entry) -> SearchableEntry {
-        SearchableEntry { name_key: names::key(&entry.name), id_key: names::key(&entry.id), entry }
-    }
-
-    fn distance_from(&self, search: &str) -> Option<usize> {
-        [&self.name_key, &self.id_key].into_iter().filter_map(|key| distance(search, key)).min()
-    }
-}
-
 impl Query {
-    pub(super) fn run(&self, entries: &[SearchableEntry]) -> Page {
-        let matches = self.matches(entries);
-        let shown = matches.iter().skip(self.offset.unwrap_or(0)).take(self.limit.unwrap_or(usize::MAX));
-        let formats: BTreeSet<&str> = entries.iter().map(|searchable| searchable.entry.format).collect();
-        Page {
-            themes: shown.map(|&entry| entry.clone()).collect(),
-            total: matches.len(),
-            position: self.locate.as_ref().and_then(|id| matches.iter().position(|entry| entry.id == *id)),
-            formats: formats.into_iter().collect(),
-        }
+    /// Whether the answer depends on a scan of the themes folder. If not, [`Library::list`](crate::Library::list)
+    /// gives all of it at once.
+    pub fn needs_folder(&self) -> bool {
+        self.source.is_none_or(|source| source == ThemeSource::Folder)
     }
 
-    /// The matching entries in the order of `ids`, or else with the closest first.
-    fn matches<'a>(&self, entries: &'a [SearchableEntry]) -> Vec<&'a Entry> {
-        let search = names::key(self.search.as_deref().unwrap_or_default());
-        let wanted_places = self.ids.as_deref().map(first_places);
-        let mut matches = Vec::new();
-        for searchable in entries {
-            let entry = &searchable.entry;
-            if !self.accepts_mode_and_format(entry) {
-                continue;
-            }
-            let place = match &wanted_places {
-                Some(places) => places.get(entry.id.as_str()).copied(),
-                None => Some(0),
-            };
-            let Some(place) = place else { continue };
-            let Some(distance) = searchable.distance_from(&search) else { continue };
-            matches.push((place, distance, entry));
-        }
-        matches.sort_by_key(|&(place, distance, _)| (place, distance));
-        matches.into_iter().map(|(_, _, entry)| entry).collect()
-    }
-
-    fn accepts_mode_and_format(&self, entry: &Entry) -> bool {
+    pub(super) fn accepts(&self, entry: &Entry) -> bool {
         let has_mode = self.mode.is_none_or(|mode| entry.modes.contains(&mode));
         let has_format = self.format.as_ref().is_none_or(|format| format == entry.format);
-        has_mode && has_format
+        let has_source = self.source.is_none_or(|source| source == entry.source());
+        has_mode && has_format && has_source
     }
-}
-
-/// Where each id first appears.
-fn first_places(ids: &[String]) -> HashMap<&str, usize> {
-    let mut places = HashMap::new();
-    for (place, id) in ids.iter().enumerate() {
-        places.entry(id.as_str()).or_insert(place);
-    }
-    places
-}
-
-/// How poorly `key` matches `search`, from 0. Gives nothing if it lacks the letters in that order.
-fn distance(search: &str, key: &str) -> Option<usize> {
-    if search.is_empty() || search == key {
-        return Some(0);
-    }
-    if key.starts_with(search) {
-        return Some(1);
-    }
-    if key.contains(search) {
-        return Some(2);
-    }
-    // The further apart the letters are, the poorer the match.
-    let mut letters = key.char_indices();
-    let mut places = Vec::new();
-    for wanted in search.chars() {
-        let (place, _) = letters.find(|&(_, letter)| letter == wanted)?;
-        places.push(place);
-    }
-    Some(3 + places.last()? - places.first()?)
 }

@@ -42,11 +42,10 @@ pub(super) fn scan(sources: &Sources, catalog: &Catalog, progress: impl Fn(usize
 }
 
 fn refresh_installed(sources: &Sources, catalog: &Catalog) {
-    let Some(installed) = sources.installed() else { return };
-    if !catalog.installed.is_due() {
+    catalog.refresh_installed(sources);
+    if !catalog.installed.take_is_new_to_scan() {
         return;
     }
-    catalog.installed.refresh(installed, sources);
     if let Some(folder) = sources.folders.first() {
         folder.index.write().forget_users_of_installed();
     }

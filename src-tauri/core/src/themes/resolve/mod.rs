@@ -2,6 +2,7 @@
 
 mod cascade;
 mod contrast;
+pub(crate) mod fingerprint;
 mod inspect;
 mod palette;
 

@@ -38,7 +38,11 @@ customCss: boolean,
 /**
  * Whether the themes of other programs are offered, in an app that has them.
  */
-installed: boolean, };
+installed: boolean,
+/**
+ * The ids of the favourite themes, in the order in which they were added. Some may be missing.
+ */
+favoriteThemes?: Array<string>, };
 
 /**
  * An error stops a file from being used; a warning does not.
@@ -176,7 +180,37 @@ ok: boolean,
 /**
  * The name of the program that it is installed in, such as `VS Code`.
  */
-program?: string, };
+program?: string,
+/**
+ * In a grouped list, its group, if that has two or more matches.
+ */
+group?: ThemeGroup, };
+
+/**
+ * One theme from several sources.
+ */
+export type ThemeGroup = {
+/**
+ * What `opened` calls it, whatever else the query asks for.
+ */
+id: string,
+/**
+ * How many of its themes match, with the one that stands for it.
+ */
+size: number,
+/**
+ * Whether this entry follows the one that stands for the group, which is open.
+ */
+isMember: boolean,
+/**
+ * On the entry that stands for the group, the ids of its other themes that match. Empty on those.
+ */
+members: Array<string>, };
+
+/**
+ * Where a theme is kept.
+ */
+export type ThemeSource = "bundled" | "installed" | "folder";
 
 /**
  * Which themes to list. The default is all of them.
@@ -199,7 +233,23 @@ format?: string,
  */
 ids?: Array<string>,
 /**
- * The id of a theme whose place among the matches is wanted.
+ * Only themes that are kept there.
+ */
+source?: ThemeSource,
+/**
+ * The id of a theme. The nearest to it in colour come first, and its own copies and broken themes are left out.
+ */
+similarTo?: string,
+/**
+ * One entry for a theme that several sources have, from the richest of those that match.
+ */
+grouped?: boolean,
+/**
+ * The ids of the groups whose other members follow their entry.
+ */
+opened?: Array<string>,
+/**
+ * The id of a theme whose place among the matches is wanted. In a closed group it has the group's place.
  */
 locate?: string,
 /**
