@@ -8,7 +8,7 @@ import { attempt, report } from "../shared/notices.js";
 import { Bar } from "./Bar.js";
 
 const COLUMNS =
-  "grid grid-cols-[24px_minmax(150px,1.1fr)_minmax(80px,0.6fr)_64px_minmax(170px,1fr)_1.4fr] items-center gap-3 px-2";
+  "grid grid-cols-[24px_minmax(150px,1.1fr)_minmax(80px,0.6fr)_64px_minmax(170px,1fr)_1.4fr] items-center gap-x-3 px-2";
 
 const onChange = (listener: () => void): Unsubscribe => together(subscribe(listener), onThemesChange(listener));
 
@@ -17,12 +17,13 @@ async function copy(text: string): Promise<void> {
   report(`Copied ${text}`);
 }
 
-function TokenRow({ variable: { name, value, origin, purpose, contrast } }: { variable: Variable }): ReactNode {
+function TokenRow({ variable }: { variable: Variable }): ReactNode {
+  const { name, value, origin, adjusted, purpose, contrast } = variable;
   return (
     <button
       type="button"
       data-token={name}
-      className={`${COLUMNS} h-8 w-full rounded-md text-left hover:bg-hover`}
+      className={`${COLUMNS} min-h-8 w-full rounded-md py-1.5 text-left hover:bg-hover`}
       onClick={({ shiftKey }) => attempt(copy(shiftKey ? value : `${name}: ${JSON.stringify(value)}`))}
     >
       <span
@@ -46,6 +47,7 @@ function TokenRow({ variable: { name, value, origin, purpose, contrast } }: { va
         )}
       </span>
       <span className="truncate text-xs text-muted">{purpose}</span>
+      {adjusted && <span className="col-[2/-1] text-xs text-secondary">Adjusted. {adjusted.reason}</span>}
     </button>
   );
 }
@@ -53,7 +55,7 @@ function TokenRow({ variable: { name, value, origin, purpose, contrast } }: { va
 export default function Tokens({ name }: { name: string }): ReactNode {
   const [search, setSearch] = useState("");
   const matches = (variable: Variable): boolean =>
-    [variable.name, variable.value, variable.origin, variable.purpose]
+    [variable.name, variable.value, variable.origin, variable.adjusted ? "adjusted" : "", variable.purpose]
       .join(" ")
       .toLowerCase()
       .includes(search.toLowerCase().trim());

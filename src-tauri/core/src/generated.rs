@@ -56,6 +56,7 @@ fn typescript_types() {
         CustomCss,
         Variable,
         Contrast,
+        Adjustment,
         Added,
         ExportFormat
     ];

@@ -62,6 +62,6 @@ pub use crate::{
         host::Host,
         installed::{OperatingSystem, Places},
         library::{DEFAULT_THEME, Entry, Group, Library, Loaded, OwnLook, Page, Query, ThemeSource},
-        resolve::{Contrast, Origin, Resolved, Variable},
+        resolve::{Adjustment, Contrast, Origin, Resolved, Variable},
     },
 };

@@ -39,10 +39,10 @@ mod windows;
 use std::sync::Arc;
 
 pub use redye_core::{
-    Added, Change, Code, Color, ConfigDir, Contrast, CustomCss, Diagnostic, Engine, Entry, Error, Event, ExportFormat,
-    Group, Host, Imported, Library, Loaded, Mode, ModeChoice, Origin, Page, Paint, Progress, Query, Resolved, Settings,
-    Severity, Status, Subscription, ThemeChoice, ThemeSource, Variable, create_theme, duplicate_theme, import_bytes,
-    import_paths, write_atomic,
+    Added, Adjustment, Change, Code, Color, ConfigDir, Contrast, CustomCss, Diagnostic, Engine, Entry, Error, Event,
+    ExportFormat, Group, Host, Imported, Library, Loaded, Mode, ModeChoice, Origin, Page, Paint, Progress, Query,
+    Resolved, Settings, Severity, Status, Subscription, ThemeChoice, ThemeSource, Variable, create_theme,
+    duplicate_theme, import_bytes, import_paths, write_atomic,
 };
 use tauri::{Manager, Runtime};
 

@@ -30,9 +30,16 @@ pub(crate) struct Theme {
     pub sections: Vec<(Mode, Vec<Declaration>)>,
     /// Set for other programs' files, where an unusable value is only a warning.
     pub lenient: bool,
+    /// Set for a stylesheet that was written for Redye's tokens, or is the app's own.
+    pub is_own_stylesheet: bool,
 }
 
 impl Theme {
+    /// Whether its colours were chosen for another program.
+    pub fn is_imported(&self) -> bool {
+        self.lenient && !self.is_own_stylesheet
+    }
+
     pub fn section(&self, mode: Mode) -> Option<&[Declaration]> {
         self.sections.iter().find(|(own, _)| *own == mode).map(|(_, declarations)| declarations.as_slice())
     }

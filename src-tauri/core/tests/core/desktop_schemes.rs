@@ -142,3 +142,11 @@ fn a_newer_extension_leaves_ids_as_they_were() {
     ]);
     assert_eq!(folder.ids(), ["dock", "mole", "pier-ini", "quay", "quay-ini"]);
 }
+
+#[test]
+fn a_wezterm_scheme_of_two_colours_is_told_how_to_make_its_format_clear() {
+    let colors = "[colors]\nbackground = '#102030'\nforeground = '#eeeeee'\n";
+    let error = crate::only_error(&load("two.toml", colors));
+    assert!(error.message.contains("format is unclear") && error.line == 2, "{error:?}");
+    assert_eq!(load("two.toml", format!("{colors}[metadata]\nname = 'Two'\n")).format(), "wezterm");
+}

@@ -10,6 +10,7 @@ mod editors;
 mod exporting;
 mod exporting_programs;
 mod favorites;
+mod floors;
 mod foreign;
 mod grouping;
 #[cfg(windows)]

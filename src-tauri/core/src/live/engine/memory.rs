@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use crate::{
-    ConfigDir, Library, Loaded, Mode, Origin, Settings,
+    ConfigDir, Library, Loaded, Mode, Settings,
     base::{files, limits},
 };
 
@@ -125,8 +125,9 @@ fn as_standalone_file(theme: &Loaded) -> Value {
     let mut file = json!({ "name": theme.name() });
     for mode in theme.modes() {
         let mut colors = Map::new();
-        for variable in theme.resolve(Some(mode), None).variables() {
-            if variable.origin != Origin::Derived {
+        let resolved = theme.resolve(Some(mode), None);
+        for variable in resolved.variables() {
+            if resolved.must_be_stated(&variable.name) {
                 colors.insert(variable.name, json!(variable.value));
             }
         }

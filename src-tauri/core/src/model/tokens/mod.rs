@@ -11,6 +11,8 @@ pub use table::TOKENS;
 pub(crate) const BACKGROUND: &str = "--bg-primary";
 pub(crate) const TEXT: &str = "--text-primary";
 pub(crate) const ACCENT: &str = "--accent";
+pub(crate) const SELECTED: &str = "--bg-selected";
+pub(crate) const BORDER: &str = "--border";
 
 /// One row of the token table.
 #[derive(Debug)]

@@ -24,7 +24,7 @@ use std::{fmt, str::FromStr};
 
 use serde::Deserialize;
 
-use crate::{Code, Error, Loaded, Mode, Origin, Resolved, base::diagnostic::quote, themes::resolve::ROLE_PREFIX};
+use crate::{Code, Error, Loaded, Mode, Resolved, base::diagnostic::quote, themes::resolve::ROLE_PREFIX};
 
 /// Makes [`ExportFormat`] of a list, so that a format is named in one place.
 macro_rules! formats {
@@ -135,9 +135,9 @@ fn variables(theme: &Resolved) -> Variables {
     theme.variables().into_iter().map(|variable| (variable.name, variable.value)).collect()
 }
 
-/// Derived values are left out, so that they follow later changes.
+/// Derived values are left out, so that they follow later changes. Adjusted ones would not be derived again.
 fn given_variables(theme: &Resolved) -> Variables {
-    variables(theme).into_iter().filter(|(name, _)| theme.origins[name] != Origin::Derived).collect()
+    variables(theme).into_iter().filter(|(name, _)| theme.must_be_stated(name)).collect()
 }
 
 impl Loaded {

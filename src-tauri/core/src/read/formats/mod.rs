@@ -6,7 +6,10 @@ mod native;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use self::native::{Vocabulary, is_variable_name, one_line, tidy};
+pub(crate) use self::{
+    foreign::helix_merged::HELIX_RUNTIMES,
+    native::{Vocabulary, is_variable_name, one_line, tidy},
+};
 use self::{foreign::*, include::Includes};
 use crate::{
     base::{
@@ -106,6 +109,9 @@ impl Document {
         let Some((format, themes)) = read else {
             // Data that parses but has no colours to speak of is some other tool's.
             self.is_theme &= (root.text().is_some() && name.has(&["yaml", "yml", "json"])) || count_colors(&root) >= 3;
+            if let Some(problem) = wezterm::unclear_format(&input) {
+                return Err(problem);
+            }
             return Err(Problem::error(Code::NotATheme, "this is not a theme in any format that Redye reads")
                 .at(root.span)
                 .help("a theme has its variables under `colors:`; `redye new NAME` writes a starter file"));

@@ -9,6 +9,7 @@ use std::{
     rc::Rc,
 };
 
+use super::floors::{Floor, SELECTED_TEXT, Shortfall};
 use crate::{
     Color, Mode,
     base::{
@@ -19,13 +20,14 @@ use crate::{
         app_variables::{Notation, Variables},
         css,
         theme::Declaration,
-        tokens::{BACKGROUND, Palette, TOKENS, Token},
+        tokens::{BACKGROUND, Palette, SELECTED, TOKENS, Token},
     },
 };
 
 pub(super) struct Layer<'a> {
     pub declarations: HashMap<&'a str, &'a Declaration>,
     pub lenient: bool,
+    pub is_imported: bool,
 }
 
 #[derive(Clone)]
@@ -35,6 +37,17 @@ pub(super) struct Value {
     pub color: Option<Color>,
     /// The layer that states it. Nothing, if it is derived.
     pub layer: Option<usize>,
+    /// Set if it stands in for a colour that was below its floor.
+    pub shortfall: Option<Shortfall>,
+}
+
+impl Value {
+    fn unadjusted_color(&self) -> Option<Color> {
+        match self.shortfall {
+            Some(shortfall) => Some(shortfall.color),
+            None => self.color,
+        }
+    }
 }
 
 pub(super) enum Failure<'a> {
@@ -120,8 +133,28 @@ impl<'a> Cascade<'a> {
             Err(failure) => self.recover(name, level, failure),
             Ok(value) => Some(value),
         };
+        let result = result.map(|value| self.adjusted(name, &value, level).unwrap_or(value));
         self.known.insert((level, name), result.clone().map_or(Slot::Failed, Slot::Done));
         result.ok_or(Failure::Reported)
+    }
+
+    /// What replaces a value that is below its floor, if an imported theme states it or it is derived for one.
+    fn adjusted(&mut self, name: &str, value: &Value, level: usize) -> Option<Value> {
+        let floor = Floor::of(name)?;
+        let is_imported = match value.layer {
+            Some(layer) => self.layers[layer].is_imported,
+            None => self.layers[..=level].iter().any(|layer| layer.is_imported),
+        };
+        if !is_imported {
+            return None;
+        }
+        // Text is the source's own choice, unless the row behind it was moved.
+        if name == SELECTED_TEXT && self.value(SELECTED, level).ok()?.shortfall.is_none() {
+            return None;
+        }
+        let is_stated = value.layer.is_some();
+        let shortfall = floor.shortfall(value.color?, is_stated, &mut Level { cascade: self, level })?;
+        Some(Value { shortfall: Some(shortfall), ..derived(shortfall.replacement) })
     }
 
     /// Reports a failure. A token is then derived, so that one fault hides no other.
@@ -183,7 +216,7 @@ impl<'a> Cascade<'a> {
     /// Whether an inherited token must be derived again: its source changed, or its surface left it unreadable.
     fn is_stale(&mut self, token: &'static Token, value: &Value, layer: usize, level: usize) -> bool {
         // A base's own formula may have followed the change already.
-        let is_fixed = self.value(token.name, layer).is_ok_and(|then| then.color == value.color);
+        let is_fixed = self.value(token.name, layer).is_ok_and(|then| then.unadjusted_color() == value.color);
         if is_fixed && token.follows.iter().any(|source| self.has_changed(source, layer, level)) {
             return true;
         }
@@ -215,7 +248,7 @@ impl<'a> Cascade<'a> {
         if color.is_some() && level == self.top() {
             self.report_slip(&text, declaration, layer);
         }
-        let value = Value { text: text.into(), color, layer: Some(layer) };
+        let value = Value { text: text.into(), color, layer: Some(layer), shortfall: None };
         match self.host.notation(&declaration.name) {
             Some(notation) => self.as_channels(&declaration.name, value, notation, level),
             None => Ok(value),
@@ -317,7 +350,7 @@ fn suggestible_names<'a>(layers: &[Layer<'a>]) -> Vec<&'a str> {
 }
 
 fn derived(color: Color) -> Value {
-    Value { text: color.to_string().into(), color: Some(color), layer: None }
+    Value { text: color.to_string().into(), color: Some(color), layer: None, shortfall: None }
 }
 
 fn cycle(name: &str, trail: &[&str]) -> Problem {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Origin, Resolved, prefixed};
+use super::{Adjustment, Origin, Resolved, prefixed};
 use crate::{TOKENS, Token, model::tokens::BACKGROUND};
 
 /// One variable of a resolved theme.
@@ -16,6 +16,10 @@ pub struct Variable {
     pub value: String,
     /// Where the value comes from.
     pub origin: Origin,
+    /// Set if the value was derived because an imported theme's could not be seen.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
+    pub adjusted: Option<Adjustment>,
     /// The heading that it is listed under, if it is a token.
     pub group: Option<&'static str>,
     /// What it colours, if it is a token.
@@ -50,6 +54,7 @@ impl Resolved {
                 name: name.into(),
                 value: value.clone(),
                 origin: self.origins[name],
+                adjusted: self.adjusted.get(name).cloned(),
                 group: token.map(|token| token.group),
                 purpose: token.map(|token| token.purpose),
                 contrast: self.contrast(name, token),

@@ -3,6 +3,7 @@
 mod cascade;
 mod contrast;
 pub(crate) mod fingerprint;
+mod floors;
 mod inspect;
 mod palette;
 
@@ -11,8 +12,11 @@ use std::collections::{BTreeMap, HashSet};
 use serde::Serialize;
 
 use self::cascade::{Cascade, Layer};
-pub use self::inspect::{Contrast, Variable};
 pub(crate) use self::palette::ROLE_PREFIX;
+pub use self::{
+    floors::Adjustment,
+    inspect::{Contrast, Variable},
+};
 use crate::{
     Color, Mode,
     base::diagnostic::{Report, Span},
@@ -43,6 +47,10 @@ pub struct Resolved {
     /// Where each value comes from.
     #[serde(skip)]
     pub origins: BTreeMap<String, Origin>,
+    /// The tokens of an imported theme that were moved so that they can be seen. Their origin is `derived`.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<BTreeMap<String, Adjustment>>", optional))]
+    pub adjusted: BTreeMap<String, Adjustment>,
     /// The tokens whose names in `vars` are taken by the app's variables.
     #[serde(skip)]
     displaced: BTreeMap<String, String>,
@@ -57,6 +65,11 @@ impl Resolved {
     /// The value that a theme file would have under this name.
     pub(crate) fn value(&self, name: &str) -> Option<&String> {
         self.displaced.get(name).or_else(|| self.vars.get(name))
+    }
+
+    /// Whether a copy in Redye's own format must state this variable in order to have the same value.
+    pub(crate) fn must_be_stated(&self, name: &str) -> bool {
+        self.origins[name] != Origin::Derived || self.adjusted.contains_key(name)
     }
 
     /// Gives the token's name to the app's variable, and the token the name that it has under `auto()`.
@@ -140,10 +153,10 @@ impl<'a> Chain<'a> {
     fn evaluate<T>(&self, mode: Mode, accent: Option<Color>, work: impl FnOnce(&mut Cascade<'_>) -> T) -> T {
         let accent = accent.map(|color| Declaration::new(ACCENT, color, Span::default()));
         let underlay = layer(self.host.underlay.declarations_in(mode, false), true);
-        let themes = self
-            .themes
-            .iter()
-            .map(|(theme, modes)| layer(theme.declarations_in(mode, modes.contains(&mode)), theme.lenient));
+        let themes = self.themes.iter().map(|(theme, modes)| Layer {
+            is_imported: theme.is_imported(),
+            ..layer(theme.declarations_in(mode, modes.contains(&mode)), theme.lenient)
+        });
         let layers = std::iter::once(underlay)
             .chain(themes)
             .chain(accent.as_ref().map(|accent| layer([accent], false)))
@@ -179,6 +192,7 @@ impl<'a> Chain<'a> {
     pub fn resolve(&self, id: &str, name: &str, wanted: Option<Mode>, accent: Option<Color>) -> Resolved {
         let mode = wanted.filter(|mode| self.modes().contains(mode)).unwrap_or(self.modes()[0]);
         let (mut vars, mut origins) = (BTreeMap::new(), BTreeMap::new());
+        let mut adjusted = BTreeMap::new();
         self.evaluate(mode, accent, |cascade| {
             for name in stated_names(cascade).into_iter().chain(TOKENS.iter().map(|token| token.name)) {
                 let Some(value) = cascade.get(name).filter(|_| !vars.contains_key(name)) else { continue };
@@ -189,10 +203,13 @@ impl<'a> Chain<'a> {
                 };
                 vars.insert(name.to_owned(), value.color.map_or_else(|| value.text.to_string(), |c| c.to_string()));
                 origins.insert(name.to_owned(), origin);
+                if let Some(shortfall) = value.shortfall {
+                    adjusted.insert(name.to_owned(), shortfall.explain());
+                }
             }
         });
         let mut resolved =
-            Resolved { id: id.into(), name: name.into(), mode, vars, origins, displaced: BTreeMap::new() };
+            Resolved { id: id.into(), name: name.into(), mode, vars, origins, adjusted, displaced: BTreeMap::new() };
         for token in &self.host.displaced_tokens {
             resolved.displace(token);
         }
@@ -205,7 +222,11 @@ fn prefixed(token: &str) -> String {
 }
 
 fn layer<'a>(declarations: impl IntoIterator<Item = &'a Declaration>, lenient: bool) -> Layer<'a> {
-    Layer { declarations: declarations.into_iter().map(|d| (d.name.as_str(), d)).collect(), lenient }
+    Layer {
+        declarations: declarations.into_iter().map(|d| (d.name.as_str(), d)).collect(),
+        lenient,
+        is_imported: false,
+    }
 }
 
 /// In the order of the files, so that the same input always gives the same diagnostics.

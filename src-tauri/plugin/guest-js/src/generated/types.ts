@@ -142,7 +142,11 @@ mode: Mode,
  * An app's variables are in the app's notation. Where one has taken a token's name, such as `--accent`, the token
  * is `--redye-accent`.
  */
-vars: Record<string, string>, };
+vars: Record<string, string>,
+/**
+ * The tokens of an imported theme that were moved so that they can be seen. Their origin is `derived`.
+ */
+adjusted?: { [key in string]: Adjustment }, };
 
 /**
  * Where a variable's value comes from.
@@ -370,6 +374,10 @@ value: string,
  */
 origin: Origin,
 /**
+ * Set if the value was derived because an imported theme's could not be seen.
+ */
+adjusted?: Adjustment,
+/**
  * The heading that it is listed under, if it is a token.
  */
 group: string | null,
@@ -398,6 +406,19 @@ ratio: number,
  * The ratio that it should have; 1 if any will do.
  */
 needed: number, };
+
+/**
+ * Why a token of an imported theme was moved from the colour that it would have had.
+ */
+export type Adjustment = {
+/**
+ * The colour that the imported file gives. Nothing, if it was a derived colour that fell short.
+ */
+source: string | null,
+/**
+ * A sentence with that colour, its contrast and the contrast that it needs.
+ */
+reason: string, };
 
 /**
  * A file in the themes folder that was just made, or that held the same content already.

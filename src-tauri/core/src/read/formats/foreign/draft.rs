@@ -2,6 +2,7 @@
 //!
 //! A colour was chosen for its own program's layout. Background, text, status, terminal and syntax colours carry over as
 //! they are. The others are passed over where they would be invisible or leave text unreadable, and are derived instead.
+//! A selected row or a border that is only too faint is kept, for the resolver to adjust.
 
 use std::fmt;
 
@@ -11,7 +12,7 @@ use crate::{
     base::diagnostic::Span,
     model::{
         theme::Declaration,
-        tokens::{ACCENT, BACKGROUND, TEXT},
+        tokens::{ACCENT, BACKGROUND, BORDER, SELECTED, TEXT},
     },
 };
 
@@ -33,6 +34,8 @@ impl Defaults {
 
 /// The terminal colours that can serve as an accent, best first.
 const ACCENT_STAND_INS: [usize; 10] = [4, 12, 6, 14, 5, 13, 2, 10, 3, 1];
+
+const FAINTEST_LINE: f32 = 1.12;
 
 struct Draft {
     background: Color,
@@ -109,7 +112,17 @@ impl Draft {
     fn choose(&mut self, name: &'static str, candidates: &[Stated], forgiving: bool) {
         let first = |strict| candidates.iter().copied().find(|stated| self.suits(name, stated.color, strict));
         let best = first(true).or_else(|| first(false).filter(|_| forgiving));
+        let best = best.or_else(|| candidates.iter().copied().find(|stated| self.is_only_faint(name, stated.color)));
         self.chosen.extend(best.map(|stated| (name, stated)));
+    }
+
+    /// Whether a colour that does not suit can be adjusted until it does.
+    fn is_only_faint(&self, name: &str, color: Color) -> bool {
+        match name {
+            SELECTED => true,
+            BORDER => color.contrast_on(self.background) <= FAINTEST_LINE,
+            _ => false,
+        }
     }
 
     fn suits(&self, name: &str, color: Color, strict: bool) -> bool {
@@ -124,7 +137,7 @@ impl Draft {
                 .filter_map(|below| self.color(below))
                 .all(|below| color.contrast_on(below) > 1.1),
             "--selection" => contrast > 1.03,
-            "--border" | "--field-border" | "--scrollbar" => contrast > 1.12 && (contrast < 3.2 || !strict),
+            "--border" | "--field-border" | "--scrollbar" => contrast > FAINTEST_LINE && (contrast < 3.2 || !strict),
             "--border-light" => (1.05..2.0).contains(&contrast),
             ACCENT if strict => contrast > 2.2 && color.oklch().c > 0.045,
             ACCENT => contrast > 1.25,

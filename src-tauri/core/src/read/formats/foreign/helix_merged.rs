@@ -11,17 +11,11 @@ use crate::{
     },
 };
 
-/// Where packages put Helix's runtime folder.
-const PACKAGED_RUNTIMES: [&str; 8] = [
-    "/usr/local/share/helix/runtime",
-    "/home/linuxbrew/.linuxbrew/opt/helix/libexec/runtime",
-    "/usr/lib/helix/runtime",
-    "/usr/lib64/helix/runtime",
-    "/usr/share/helix/runtime",
-    "/usr/local/lib/helix/runtime",
-    "/opt/homebrew/opt/helix/libexec/runtime",
-    "/usr/local/opt/helix/libexec/runtime",
-];
+/// Where packages put Helix's runtime folder, below the prefix that they are installed in.
+pub(crate) const HELIX_RUNTIMES: [&str; 4] =
+    ["share/helix/runtime", "lib/helix/runtime", "lib64/helix/runtime", "opt/helix/libexec/runtime"];
+
+const PREFIXES: [&str; 4] = ["/usr/local", "/home/linuxbrew/.linuxbrew", "/usr", "/opt/homebrew"];
 
 /// A child replaces its parent's styles whole. Names are looked up last, so its palette recolours the parent's styles too.
 #[derive(Default)]
@@ -156,7 +150,9 @@ fn find_parent(name: &str, includes: &Includes<'_>, visited: &mut Vec<PathBuf>) 
 fn runtime_folders() -> Vec<PathBuf> {
     let mut folders = Vec::new();
     folders.extend(env::var_os("HELIX_RUNTIME").map(PathBuf::from));
-    folders.extend(PACKAGED_RUNTIMES.map(PathBuf::from));
+    for runtime in HELIX_RUNTIMES {
+        folders.extend(PREFIXES.map(|prefix| PathBuf::from(prefix).join(runtime)));
+    }
     folders.retain(|folder| folder.is_absolute());
     folders
 }

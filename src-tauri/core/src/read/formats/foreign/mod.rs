@@ -11,7 +11,7 @@ pub(super) mod ghostty;
 mod ghostty_theme;
 pub(super) mod helix;
 mod helix_built_in;
-mod helix_merged;
+pub(super) mod helix_merged;
 pub(super) mod iterm2;
 pub(super) mod kitty;
 pub(super) mod konsole;

@@ -52,7 +52,9 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     let mut themes = Vec::new();
     for scheme in &schemes.list {
         if scheme.modes().iter().any(|(_, properties)| is_theme(properties)) {
-            themes.push(scheme.theme(|_, properties| declarations(properties, input.host, report)));
+            let mut theme = scheme.theme(|_, properties| declarations(properties, input.host, report));
+            theme.is_own_stylesheet = scheme.modes().iter().any(|(_, properties)| states_background_token(properties));
+            themes.push(theme);
         }
     }
     if themes.is_empty() {
@@ -60,6 +62,11 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
     }
     schemes.report_limits(report);
     Some(themes)
+}
+
+/// Any stylesheet may have a `--border` or an `--accent`, so those do not show that it was written for Redye.
+fn states_background_token(properties: &Properties) -> bool {
+    properties.entries().any(|entry| &*entry.key == BACKGROUND)
 }
 
 /// Every theme of a host app's stylesheet, with its values as they are written. A variable that has a token's name is
@@ -80,7 +87,11 @@ pub(crate) fn read_all(sheet: &Node, report: &mut Report) -> Vec<Theme> {
         }
         declarations
     };
-    schemes.list.iter().map(|scheme| scheme.theme(|_, properties| declarations(properties))).collect()
+    let mut themes = Vec::new();
+    for scheme in &schemes.list {
+        themes.push(Theme { is_own_stylesheet: true, ..scheme.theme(|_, properties| declarations(properties)) });
+    }
+    themes
 }
 
 /// The tokens that the stylesheet lacks, each with the variable that stands for it.

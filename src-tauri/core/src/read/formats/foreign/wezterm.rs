@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Color,
-    base::diagnostic::{Problem, Report},
+    base::diagnostic::{Code, Problem, Report},
     model::theme::Theme,
     read::{formats::Input, syntax::Syntax},
 };
@@ -57,6 +57,17 @@ pub(crate) fn read(input: &Input<'_>, report: &mut Report) -> Option<Vec<Theme>>
         value::color_with(node, report, color)
     };
     Some(vec![theme(metadata.unwrap_or(colors), &["name"], draft::declarations(MAPPING, DEFAULTS, look_up))])
+}
+
+/// Why a file that no format has taken is refused, if WezTerm would read it.
+pub(crate) fn unclear_format(input: &Input<'_>) -> Option<Problem> {
+    let background = input.root.at("colors.background")?;
+    if input.syntax != Syntax::Toml || background.is_map() {
+        return None;
+    }
+    let message = "the format is unclear: many programs have a `background` under `[colors]`";
+    let help = "if this is a WezTerm scheme, add its `ansi` colours or a `[metadata]` table with its `name`";
+    Some(Problem::error(Code::NotATheme, message).at(background.span).help(help))
 }
 
 /// WezTerm also takes `hsl:235 100 50`.

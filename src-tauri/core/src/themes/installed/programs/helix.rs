@@ -1,9 +1,9 @@
 //! Helix: the user's themes, then those of its runtime folders.
 
-use std::path::PathBuf;
+use std::{collections::HashSet, path::PathBuf};
 
 use crate::{
-    read::syntax::Syntax,
+    read::{formats::HELIX_RUNTIMES, syntax::Syntax},
     themes::installed::{
         folders,
         places::{OperatingSystem, Places},
@@ -26,10 +26,13 @@ fn themes(places: &Places) -> Vec<Found> {
     let mut roots = vec![own_folder(places), own_folder(places).join("runtime")];
     roots.extend(places.variable("HELIX_RUNTIME"));
     roots.extend(places.in_shared_data("helix/runtime"));
-    for packaged in ["lib/helix/runtime", "lib64/helix/runtime", "opt/helix/libexec/runtime"] {
+    for packaged in HELIX_RUNTIMES {
         roots.extend(places.in_prefixes(packaged));
+        roots.extend(places.in_root(&format!("opt/homebrew/{packaged}")));
     }
-    roots.extend(places.in_root("opt/homebrew/opt/helix/libexec/runtime"));
+    // A data folder is usually the `share` of a prefix too.
+    let mut seen = HashSet::new();
+    roots.retain(|root| seen.insert(root.clone()));
     let theme_folders: Vec<PathBuf> = roots.iter().map(|root| root.join("themes")).collect();
     folders::themes_in(&theme_folders, &[".toml"])
 }
