@@ -24,10 +24,10 @@ async function demonstrate(): Promise<void> {
   const home = new Home(screen);
   try {
     home.spawn(binary("redye-app"));
-    await screen.waitFor(900, 600, "#ffffff");
+    await screen.waitFor(1150, 700, "#ffffff");
     home.write("themes/harbour.yaml", THEME);
     run(binary("redye"), ["use", "harbour"], { env: home.env });
-    await screen.waitFor(900, 600, BACKGROUND);
+    await screen.waitFor(1150, 700, BACKGROUND);
     await sleep(4000);
     const path = join(TARGET, "demo.png");
     screen.save(path);

@@ -14,6 +14,9 @@ export const THEMES = 5000;
 /** Where each program shows its background. */
 export const SPOT = [1100, 700] as const;
 export const FIRST_COLOR = background(9000);
+/** The backgrounds of two cards. */
+const DRACULA = "#282a36";
+const SOLARIZED_LIGHT = "#fdf6e3";
 
 export interface Subject {
   name: string;
@@ -23,6 +26,8 @@ export interface Subject {
   content: (color: string) => string;
   hasThemes: boolean;
   env?: NodeJS.ProcessEnv;
+  /** The view that the app was left in. */
+  view?: string;
   /** Whether the screen shows it ready for use. */
   isReady: (screen: Screen) => boolean;
 }
@@ -46,11 +51,22 @@ export const PLUGIN: Subject = {
   isReady: hasPage,
 };
 
-/** Ready when the viewer shows the theme's file, by the chip of its accent, and the tree its rows. */
+/** Ready when Home shows its cards: one in the first row, and the last with its name. Installed themes come later. */
 export const APP: Subject = {
   name: "the app",
   command: () => [binary("redye-app", "release")],
   ...themed,
+  isReady: (screen) =>
+    screen.pixel(1050, 540) === SOLARIZED_LIGHT &&
+    screen.pixel(1050, 345) === DRACULA &&
+    new Set(screen.row(573, 915, 990)).size > 2,
+};
+
+/** Ready when the viewer shows the theme's file, by the chip of its accent, and the tree its rows. */
+export const EXPLORER: Subject = {
+  ...APP,
+  name: "the app in the explorer",
+  view: "files",
   // The sidebar is checked first, since reading rows all along would slow the launch down.
   isReady: (screen) =>
     screen.pixel(100, 500) !== screen.pixel(...SPOT) &&
@@ -59,10 +75,12 @@ export const APP: Subject = {
 };
 
 /** The app chooses how it is drawn and the baseline does not, so the two are also compared when drawn alike. */
-export const DRAWN_ALIKE: [app: Subject, baseline: Subject][] = Object.entries(DRAWING).map(([way, env]) => [
-  { ...APP, name: `${APP.name}, both drawn ${way}`, env },
-  { ...BASELINE, env },
-]);
+export const DRAWN_ALIKE: [app: Subject, baseline: Subject][] = [APP, EXPLORER].flatMap((app) =>
+  Object.entries(DRAWING).map(([way, env]): [Subject, Subject] => [
+    { ...app, name: `${app.name}, both drawn ${way}`, env },
+    { ...BASELINE, env },
+  ]),
+);
 
 // Alacritty reads TOML since 0.13, and YAML before.
 const readsToml = !/ 0\.1[0-2]\./.test(execFileSync("alacritty", ["--version"], { encoding: "utf8" }));
@@ -90,6 +108,12 @@ export function until(condition: () => boolean, what: string): number {
   return performance.now();
 }
 
+function storeView(home: Home, view: string): void {
+  const folder = join(home.root, ".local/share/dev.redye.desktop");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "view.json"), JSON.stringify({ view }));
+}
+
 export class Stage {
   #child: ChildProcess | undefined;
 
@@ -105,6 +129,7 @@ export class Stage {
     home.write("config.json", '{ "theme": "bench" }');
     mkdirSync(home.path("themes"));
     if (subject.hasThemes) writeThemes(home.path("themes"), THEMES);
+    if (subject.view) storeView(home, subject.view);
     return new Stage(subject, screen, home);
   }
 

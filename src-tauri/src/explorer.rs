@@ -39,7 +39,7 @@ fn announce_soon(app: &AppHandle) {
 }
 
 /// The scope compares real paths. Give it no others: it looks for a relative link's target in the working folder.
-fn allow(app: &AppHandle, path: &Path) -> Result<(), Error> {
+pub fn allow(app: &AppHandle, path: &Path) -> Result<(), Error> {
     let real = dunce::canonicalize(path).map_err(|error| failed(path, "opened", error))?;
     let allowed =
         if real.is_dir() { app.fs_scope().allow_directory(real, true) } else { app.fs_scope().allow_file(real) };
@@ -66,6 +66,7 @@ pub async fn open_folder(window: Window, near: Option<PathBuf>) -> Result<Option
     let picked = near.into_iter().fold(dialog, |dialog, near| dialog.set_directory(near)).blocking_pick_folder();
     let Some(folder) = picked.and_then(|folder| folder.into_path().ok()) else { return Ok(None) };
     allow(window.app_handle(), &folder)?;
+    crate::opening::record_opened_folder(window.app_handle(), &folder);
     Ok(Some(folder.to_string_lossy().into()))
 }
 

@@ -8,9 +8,11 @@ mod closing;
 mod editor;
 mod explorer;
 mod menu;
+mod opening;
 mod programs;
 mod rendering;
 mod transfer;
+mod wanted_program;
 mod windows;
 
 use std::{fmt::Display, path::Path, process::ExitCode};
@@ -61,6 +63,7 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
         .manage(closing::Closing::default())
         .manage(explorer::Watch::default())
         .manage(programs::Linking::default())
+        .manage(wanted_program::WantedProgram::default())
         .manage(windows::WantedView::default())
         .invoke_handler(tauri::generate_handler![
             closing::ready_to_close,
@@ -71,6 +74,7 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
             explorer::reveal,
             explorer::watch,
             menu::run_menu_item,
+            opening::read_opening,
             programs::link_program,
             programs::list_programs,
             programs::plan_link,
@@ -79,6 +83,8 @@ fn run(safe_mode: bool) -> Result<(), Box<dyn std::error::Error>> {
             programs::unlink_program,
             transfer::export_to_file,
             transfer::import_files,
+            wanted_program::offer_to_link,
+            wanted_program::take_wanted_program,
             windows::open_preferences,
             windows::take_wanted_view,
         ])

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 import { expect, onTestFinished } from "vitest";
 
@@ -28,7 +28,8 @@ export class App {
     readonly home: Home,
   ) {}
 
-  static async prepare(files = {}, { desktop = "black", folder = "redye", env = {} } = {}) {
+  /** The app was left in `view`. With `null` it has never run. */
+  static async prepare(files = {}, { desktop = "black", folder = "redye", env = {}, view = "files" } = {}) {
     const screen = await Screen.start({ width: 2260, height: 860 }, desktop);
     const home = new Home(screen, folder);
     Object.assign(home.env, env);
@@ -38,7 +39,9 @@ export class App {
       await screen.stop();
     });
     for (const [file, content] of Object.entries(files)) home.write(file, content);
-    return new App(screen, home);
+    const app = new App(screen, home);
+    if (view !== null && folder === "redye") app.storeView({ view });
+    return app;
   }
 
   static async launch(files = {}, args = []) {
@@ -124,6 +127,11 @@ export class App {
 
   get viewStore() {
     return join(this.home.root, ".local/share/dev.redye.desktop/view.json");
+  }
+
+  storeView(state) {
+    mkdirSync(dirname(this.viewStore), { recursive: true });
+    writeFileSync(this.viewStore, JSON.stringify(state));
   }
 
   variable(name) {

@@ -8,13 +8,16 @@ import { App, CHOSEN, FILE, MAIN, theme } from "../support/app.js";
 describe.each(Object.entries(DRAWING))("drawn %s", (_, env) => {
   // A frame of the desktop's own colour would go unnoticed, so each is tried on both.
   test.each([
-    ["black", "#000000", "#12202b"],
-    ["white", "#ffffff", "#12202b"],
-    ["black", "#000000", "#fdf6e3"],
-  ])("on a %s desktop (%s), every frame from launch on is the theme's %s", async (desktop, bare, background) => {
+    ["black", "#000000", "#12202b", "files"],
+    ["white", "#ffffff", "#12202b", "files"],
+    ["black", "#000000", "#fdf6e3", "files"],
+    ["black", "#000000", "#12202b", "home"],
+    ["white", "#ffffff", "#12202b", "home"],
+    ["black", "#000000", "#fdf6e3", "home"],
+  ])("on a %s desktop (%s), every frame is the theme's %s, opening in %s", async (desktop, bare, background, view) => {
     const app = await App.prepare(
       { ...CHOSEN, "themes/harbour.yaml": `colors:\n  --bg-primary: "${background}"\n` },
-      { desktop, env },
+      { desktop, env, view },
     );
     const seen = app.screen.record(...MAIN);
     await app.start();

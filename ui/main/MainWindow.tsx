@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { onStatusChange, source } from "tauri-plugin-redye";
 
 import { on, openFolder } from "../shared/app.js";
@@ -7,36 +7,30 @@ import { afterTheFrame, FRAME_GOES_FIRST, useStatus } from "../shared/live.js";
 import { attempt } from "../shared/notices.js";
 import { startFollowing } from "../shared/programs.js";
 import { remember, viewState } from "../shared/view-state.js";
-import { activeTheme, type Target } from "./files/content.js";
-import { Files } from "./files/Files.js";
-import type { FirstFiles, Opening } from "./opening.js";
+import type { Target } from "./files/content.js";
+import type { Opening } from "./opening.js";
 import { Panes } from "./Panes.js";
-import { Sidebar, type View } from "./Sidebar.js";
+import type { Place } from "./place.js";
+import { Sidebar } from "./Sidebar.js";
+import { VIEWS } from "./views.js";
 
-const Tokens = lazy(() => import("./Tokens.js"));
-const Specimen = lazy(() => import("./specimen/Specimen.js"));
+const { home: Home, files: Explorer, tokens: Tokens, specimen: Specimen } = VIEWS;
 
 const onLaterStatus = afterTheFrame(onStatusChange);
 
 export function MainWindow({ opening }: { opening: Opening }): ReactNode {
   const { config } = opening;
   const status = useStatus(opening.status, onLaterStatus);
+  const [place, setPlace] = useState(opening.place);
+  const [opened, setOpened] = useState(opening.opened);
+  const { view, root, picked } = place;
   // What was read for the opening is out of date by the time that the user comes back to it.
-  const [{ view, first }, setScene] = useState<{ view: View; first?: FirstFiles }>({
-    view: "files",
-    first: opening.files,
-  });
-  const setView = (view: View): void => setScene({ view });
-  const [opened, setOpened] = useState<string[]>([]);
-  const [root, setRoot] = useState(config);
-  // Until a file is picked, the config folder shows the active theme, whichever that is.
-  const [picked, setPicked] = useState<Target>();
+  const first = place === opening.place ? opening : undefined;
 
-  function visit(folder: string, target?: Target): void {
-    setView("files");
-    setRoot(folder);
-    setPicked(target);
-  }
+  const move = (change: Partial<Place>): void => setPlace((before) => ({ ...before, ...change }));
+  const visit = (folder: string, target?: Target): void => move({ view: "files", root: folder, picked: target });
+  useEffect(() => remember("view", view), [view]);
+  useEffect(() => remember("explorer", { picked, root }), [picked, root]);
 
   async function open(): Promise<void> {
     const folder = await openFolder(viewState.folder);
@@ -55,7 +49,6 @@ export function MainWindow({ opening }: { opening: Opening }): ReactNode {
     return () => clearTimeout(timer);
   }, []);
 
-  const target = picked ?? (root === config ? activeTheme(status) : undefined);
   return (
     <Frame status={status}>
       <main className="min-w-0 flex-1">
@@ -66,21 +59,20 @@ export function MainWindow({ opening }: { opening: Opening }): ReactNode {
           side={
             <Sidebar
               {...{ status, view, root, config, opened }}
-              onView={setView}
+              onView={(view) => move({ view })}
               onVisit={visit}
               onOpen={() => attempt(open())}
             />
           }
         >
-          <>
-            {view === "files" && (
-              <Files key={root} {...{ root, config, target, first }} active={status.path} onPick={setPicked} />
-            )}
-            <Suspense>
-              {view === "tokens" && <Tokens name={status.name} />}
-              {view === "specimen" && <Specimen name={status.name} />}
-            </Suspense>
-          </>
+          {view === "home" && (
+            <Home status={status} first={first?.cards} onCopied={(path) => visit(config, { path })} />
+          )}
+          {view === "files" && (
+            <Explorer {...{ place, config, status }} first={first?.files} onPick={(picked) => move({ picked })} />
+          )}
+          {view === "tokens" && <Tokens name={status.name} />}
+          {view === "specimen" && <Specimen name={status.name} />}
         </Panes>
       </main>
     </Frame>

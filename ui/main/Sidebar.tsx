@@ -1,4 +1,14 @@
-import { Folder, FolderCog, FolderPlus, type LucideIcon, Palette, Settings, Shapes, SwatchBook } from "lucide-react";
+import {
+  Folder,
+  FolderCog,
+  FolderPlus,
+  House,
+  type LucideIcon,
+  Palette,
+  Settings,
+  Shapes,
+  SwatchBook,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { Status } from "tauri-plugin-redye";
 import { useTheme } from "tauri-plugin-redye/react";
@@ -9,8 +19,7 @@ import { Logo } from "../shared/Logo.js";
 import { attempt } from "../shared/notices.js";
 import { baseName } from "../shared/paths.js";
 import { useRecentThemes } from "../shared/view-state.js";
-
-export type View = "files" | "tokens" | "specimen";
+import type { View } from "./place.js";
 
 interface RowProps {
   icon: LucideIcon;
@@ -70,7 +79,8 @@ export function Sidebar({ status, view, root, config, opened, onView, onVisit, o
       <h1 className="flex h-11 shrink-0 items-center gap-1.5 px-1.5 text-sm font-semibold">
         <Logo /> Redye
       </h1>
-      <h2 className={`${heading} mt-1!`}>Files</h2>
+      <Row icon={House} label="Home" isCurrent={view === "home"} onPress={() => onView("home")} />
+      <h2 className={heading}>Files</h2>
       <Row icon={FolderCog} label="Config folder" {...folder(config)} />
       {opened.map((path) => (
         <Row key={path} icon={Folder} label={baseName(path)} {...folder(path)} />

@@ -1,37 +1,58 @@
-/** All that the main window shows at first, read beforehand so that it is drawn once and whole. */
+/** All that the main window shows at first, read beforehand so that it is drawn once and whole. It needs no React. */
 
+import { invoke } from "@tauri-apps/api/core";
 import { type Status, status as readStatus } from "tauri-plugin-redye";
 
-import { configFolder } from "../shared/app.js";
-import { loadFonts } from "../shared/fonts.js";
-import { loadViewState } from "../shared/view-state.js";
-import { activeTheme, readFileOf, type ShownFile } from "./files/content.js";
-import { readRows, type Row, unfoldedAtFirst } from "./files/rows.js";
+import { loadFont } from "../shared/fonts.js";
+import type { FirstFiles } from "./files/first.js";
+import { type Card, readBundledCards } from "./home/cards.js";
+import { type Place, placeLeft } from "./place.js";
 
-export interface FirstFiles {
-  rows: Row[];
-  file: ShownFile;
+/** It mirrors `src-tauri/src/opening.rs`. */
+interface Reply {
+  config: string;
+  stored: Record<string, unknown>;
+  folder: string | null;
 }
 
 export interface Opening {
   config: string;
+  stored: Record<string, unknown>;
+  /** The folders beside the config folder that can be read. */
+  opened: string[];
   status: Status;
-  files: FirstFiles | undefined;
+  place: Place;
+  cards?: Card[];
+  files?: FirstFiles;
 }
 
 /** A slow disk must not keep the window empty. */
 const LONGEST_WAIT = 300;
 
-async function readFiles(config: string, status: Status): Promise<FirstFiles> {
-  const target = activeTheme(status);
-  const unfolded = unfoldedAtFirst(config, config, target.path);
-  const [rows, file] = await Promise.all([readRows(config, unfolded), readFileOf(target, config)]);
-  return { rows, file };
+/** Gives nothing if the work is slow or fails. The view then reads again, and explains a failure. */
+function ifInTime<T>(work: Promise<T>): Promise<T | undefined> {
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, LONGEST_WAIT));
+  return Promise.race([work.catch(() => undefined), tooLate]);
+}
+
+async function withFirstFiles(opening: Opening): Promise<Opening> {
+  const reading = import("./files/first.js").then(({ readFirstFiles }) =>
+    ifInTime(readFirstFiles(opening.place, opening.config, opening.status)),
+  );
+  const [files] = await Promise.all([reading, import("./files/Explorer.js"), loadFont("JetBrains Mono")]);
+  if (!files) return opening;
+  return { ...opening, files, place: { ...opening.place, picked: files.picked } };
 }
 
 export async function readOpening(): Promise<Opening> {
-  const [config, status] = await Promise.all([configFolder(), readStatus(), loadViewState(), loadFonts()]);
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, LONGEST_WAIT));
-  // The explorer reads again, and explains a failure then.
-  return { config, status, files: await Promise.race([readFiles(config, status).catch(() => undefined), tooLate]) };
+  // Asked for before the view is known, so that Home takes one round trip.
+  const cards = readBundledCards().catch(() => undefined);
+  const font = loadFont("Inter");
+  const [{ config, stored, folder }, status] = await Promise.all([invoke<Reply>("read_opening"), readStatus()]);
+  const opened = folder === null || folder === config ? [] : [folder];
+  let opening: Opening = { config, stored, opened, status, place: placeLeft(stored, config, opened) };
+  if (opening.place.view === "home") opening = { ...opening, cards: await ifInTime(cards) };
+  if (opening.place.view === "files") opening = await withFirstFiles(opening);
+  await font;
+  return opening;
 }

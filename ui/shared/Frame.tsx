@@ -2,10 +2,13 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { Status } from "tauri-plugin-redye";
 
 import { Imports } from "./Imports.js";
+import { attempt } from "./notices.js";
 import { Problems } from "./Problems.js";
+import { onDemand } from "./on-demand.js";
 import { reportProgramFailures } from "./program-failures.js";
 import { onShortcut } from "./shortcuts.js";
-import { Switcher } from "./Switcher.js";
+
+const Switcher = onDemand(async () => (await import("./Switcher.js")).Switcher);
 
 const SWITCH = "switch-theme";
 
@@ -18,6 +21,10 @@ function SwitcherOnDemand({ status }: { status: Status }): ReactNode {
     onShortcut({ key: "k", code: "KeyK" }, () => setOpen((wasOpen) => !wasOpen), controller.signal);
     window.addEventListener(SWITCH, () => setOpen(true), controller);
     return () => controller.abort();
+  }, []);
+  // Fetched as soon as the first frame is out, so that it is there for the keys that follow the shortcut.
+  useEffect(() => {
+    requestAnimationFrame(() => setTimeout(() => attempt(Switcher.load())));
   }, []);
   return isOpen && <Switcher status={status} onClose={() => setOpen(false)} />;
 }

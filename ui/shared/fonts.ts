@@ -1,2 +1,4 @@
-/** Await it before the first text, which is otherwise laid out twice: in a font of the system's, then in ours. */
-export const loadFonts = (): Promise<unknown> => Promise.allSettled(Array.from(document.fonts, (font) => font.load()));
+/** Await it before the first text in that font, which is otherwise laid out twice: in a font of the system's, then in ours. */
+export async function loadFont(family: "Inter" | "JetBrains Mono"): Promise<void> {
+  await Promise.allSettled([document.fonts.load(`1em "${family}"`)]);
+}

@@ -10,21 +10,37 @@ export interface ViewState {
   recent: string[];
   /** The folder that was opened last. */
   folder: string | undefined;
+  /** Where the main window was left. It checks both when it opens. */
+  view: unknown;
+  explorer: unknown;
 }
 
 const MOST_RECENT = 6;
 
-const store = Store.get("view.json");
-const state: ViewState = { panes: {}, recent: [], folder: undefined };
+const state: ViewState = { panes: {}, recent: [], folder: undefined, view: undefined, explorer: undefined };
+
+let store: Promise<Store | null> | undefined;
+
+function openStore(): Promise<Store | null> {
+  store ??= Store.get("view.json");
+  return store;
+}
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 const isLayout = (value: unknown): boolean =>
   isRecord(value) && Object.values(value).every((share) => typeof share === "number" && share > 0);
 
-/** Await it before the first use of the state. */
+/** Await it before the first use of the state, or call `restoreViewState` with what the store holds. */
 export async function loadViewState(): Promise<void> {
-  const entries = await store.then((opened) => opened?.entries()).catch(() => undefined);
-  const { panes, recent, folder } = Object.fromEntries(entries ?? []);
+  const entries = await openStore()
+    .then((opened) => opened?.entries())
+    .catch(() => undefined);
+  restoreViewState(Object.fromEntries(entries ?? []));
+}
+
+export function restoreViewState({ panes, recent, folder, view, explorer }: Record<string, unknown>): void {
+  state.view = view;
+  state.explorer = explorer;
   if (isRecord(panes) && Object.values(panes).every(isLayout)) state.panes = panes as ViewState["panes"];
   if (Array.isArray(recent)) state.recent = recent.filter((id) => typeof id === "string");
   if (typeof folder === "string") state.folder = folder;
@@ -33,8 +49,12 @@ export async function loadViewState(): Promise<void> {
 export const viewState: Readonly<ViewState> = state;
 
 export function remember<Key extends keyof ViewState>(key: Key, value: ViewState[Key]): void {
+  const isSame = JSON.stringify(state[key]) === JSON.stringify(value);
   state[key] = value;
-  store.then((opened) => opened?.set(key, value)).catch(console.warn);
+  if (isSame) return;
+  openStore()
+    .then((opened) => opened?.set(key, value))
+    .catch(console.warn);
 }
 
 /** The themes that were chosen, the current one first. */

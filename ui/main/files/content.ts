@@ -6,7 +6,6 @@ import { check, checkFile, type Diagnostic, RedyeError, source, type Status } fr
 
 import { baseName, below, extension } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
-import { loadLanguage } from "./languages.js";
 
 /** A file, or a theme whose file the window cannot open: a bundled or an installed one. */
 export type Target = { path: string; theme?: undefined } | { theme: string; path?: undefined };
@@ -22,6 +21,12 @@ export function activeTheme({ path, chosen, problems }: Status): Target {
   const isMissing = problems.some(({ code }) => code === "unknown-theme" || code === "ambiguous-theme");
   if (path === null) return { theme: isMissing ? "default" : chosen };
   return chosen.startsWith("installed/") ? { theme: chosen } : { path };
+}
+
+/** Imported late, so that a file is read while the editor is still loading. */
+async function loadLanguage(fileExtension: string): Promise<Extension> {
+  const languages = await import("./languages.js");
+  return languages.loadLanguage(fileExtension);
 }
 
 const LARGEST_WHOLE = 4 << 20;

@@ -12,6 +12,7 @@ import { ViewHeader } from "../Views.js";
 import { propose, type Proposal } from "./linking.js";
 import { PlanDialog } from "./PlanDialog.js";
 import { Rows } from "./Rows.js";
+import { useWantedLink } from "./wanted.js";
 
 const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
 
@@ -82,6 +83,7 @@ function Groups({ programs, onAsk }: ListProps): ReactNode {
 export function Programs(): ReactNode {
   const programs = useLive(listPrograms, watchPrograms);
   const [proposal, setProposal] = useState<Proposal>();
+  useWantedLink(setProposal);
   const linkedCount = programs?.filter(({ linked }) => linked).length;
 
   function ask(program: Program, direction: Direction): void {
