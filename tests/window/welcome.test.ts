@@ -77,6 +77,13 @@ test("the arrow keys preview from the start, Escape and leaving go back, and Ent
   await app.paints("#282a36");
 });
 
+test("the switcher, which is loaded late, gets every key that follows its shortcut", async () => {
+  const app = await firstLaunch();
+  await app.focus("Redye");
+  app.xdotool("key", "--delay", "30", "ctrl+k", ..."nord");
+  await expect.poll(() => app.driver.run("return document.querySelector('dialog input')?.value")).toBe("nord");
+});
+
 test.each([0, 300])("with %i installed themes nothing moves when they and the programs arrive", async (count) => {
   const themes = Array.from({ length: count }, (_, n) => [`../kitty/themes/t${n}.conf`, kitty("#202020")]);
   const app = await firstLaunch({ ...FOOT, ...Object.fromEntries(themes) });

@@ -39,7 +39,8 @@ async function withFirstFiles(opening: Opening): Promise<Opening> {
   const reading = import("./files/first.js").then(({ readFirstFiles }) =>
     ifInTime(readFirstFiles(opening.place, opening.config, opening.status)),
   );
-  const [files] = await Promise.all([reading, import("./files/Explorer.js"), loadFont("JetBrains Mono")]);
+  const code = [import("./files/Explorer.js"), import("./files/languages.js")];
+  const [files] = await Promise.all([reading, loadFont("JetBrains Mono"), ...code]);
   if (!files) return opening;
   return { ...opening, files, place: { ...opening.place, picked: files.picked } };
 }

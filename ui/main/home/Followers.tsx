@@ -7,7 +7,7 @@ import { afterTheFrame, together } from "../../shared/live.js";
 import { attempt } from "../../shared/notices.js";
 import { listPrograms, offerToLink, type Program } from "../../shared/programs.js";
 import { onWindowFocus, useLater } from "./later.js";
-import { Section, SectionAction } from "./Section.js";
+import { Looking, Section, SectionAction } from "./Section.js";
 
 const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
 const watchPrograms = (changed: () => void): Unsubscribe => together(onProgramsChange(changed), onWindowFocus(changed));
@@ -52,6 +52,7 @@ export function Followers(): ReactNode {
   return (
     <Section title="Programs that can follow" aside={<SectionAction onClick={openAll}>All programs</SectionAction>}>
       <div aria-busy={!programs} className="grid min-h-31 grid-cols-2 content-start gap-1">
+        {!programs && <Looking className="col-span-2 h-31" />}
         {programs?.map((program) => (
           <Follower key={program.name} program={program} />
         ))}

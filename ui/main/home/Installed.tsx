@@ -5,7 +5,7 @@ import { Prose } from "../../shared/Problems.js";
 import { CardList } from "./CardList.js";
 import { COLUMNS, readInstalledCards } from "./cards.js";
 import { onWindowFocus, useLater } from "./later.js";
-import { Section, SectionAction } from "./Section.js";
+import { Looking, Section, SectionAction } from "./Section.js";
 
 const TITLE = "From your editors and terminals";
 const MORE = 6 * COLUMNS;
@@ -50,6 +50,7 @@ export function Installed({ status }: { status: Status }): ReactNode {
   return (
     <Section title={TITLE} aside={aside}>
       <div aria-busy={!installed} className="min-h-[102px]">
+        {!installed && <Looking className="h-[102px]" />}
         {installed && <CardList label="Installed themes" cards={installed.cards} chosen={status.chosen} />}
         {installed?.cards.length === 0 && <Absent isTurnedOff={!installed.isOn} />}
       </div>

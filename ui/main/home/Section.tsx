@@ -22,6 +22,11 @@ export function Section({
   );
 }
 
+/** Holds the place of what is still being searched for. */
+export function Looking({ className }: { className: string }): ReactNode {
+  return <p className={`grid place-items-center rounded-lg border text-xs text-muted ${className}`}>Looking…</p>;
+}
+
 /** A quiet action at the end of a section's heading. */
 export function SectionAction({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactNode {
   return (

@@ -8,6 +8,8 @@ const CARD = "[data-card]";
 
 const cardsIn = (element: Element): HTMLElement[] => Array.from(element.querySelectorAll<HTMLElement>(CARD));
 
+const hasModifier = (event: globalThis.KeyboardEvent): boolean => event.ctrlKey || event.metaKey || event.altKey;
+
 function cardAt(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>(CARD) : null;
 }
@@ -73,7 +75,7 @@ export function Trying({ status, children }: { status: Status; children: ReactNo
 
   function onKeyDown(event: KeyboardEvent): void {
     const card = cardAt(event.target);
-    if (!card || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!card || hasModifier(event.nativeEvent)) return;
     const next = neighbour(event.currentTarget, card, event.key);
     if (next) moveTo(next);
     else if (event.key === "Enter" || event.key === " ") keep(card);
@@ -89,7 +91,7 @@ export function Trying({ status, children }: { status: Status; children: ReactNo
   // The arrow keys work from the start, while nothing that has a use for them has the focus.
   const onStrayKey = useEffectEvent((event: globalThis.KeyboardEvent) => {
     const isStray = event.target instanceof Element && event.target.matches("body, main button");
-    if (!isStray || !event.key.startsWith("Arrow") || !area.current) return;
+    if (!isStray || hasModifier(event) || !event.key.startsWith("Arrow") || !area.current) return;
     const cards = cardsIn(area.current);
     const chosen = cards.find(({ dataset }) => dataset.card === status.chosen);
     const next = chosen ? neighbour(area.current, chosen, event.key) : cards[0];
