@@ -1,4 +1,4 @@
-import { Copy, FileSearch, Trash2, Upload } from "lucide-react";
+import { Blend, Copy, FileSearch, Star, Trash2, Upload } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
 import {
   duplicateTheme,
@@ -11,7 +11,7 @@ import {
 } from "tauri-plugin-redye";
 
 import { exportToFile, reveal } from "../shared/app.js";
-import { Button } from "../shared/controls.js";
+import { Button, IconButton } from "../shared/controls.js";
 import { useLive } from "../shared/live.js";
 import { attempt, report } from "../shared/notices.js";
 import { baseName } from "../shared/paths.js";
@@ -25,12 +25,14 @@ interface Props {
   /** The mode that the gallery shows themes in. */
   mode: Mode;
   onAdded: (id: string) => void;
+  onFavorite: (id: string, isFavorite: boolean) => void;
+  onSimilar: (id: string) => void;
   canDelete: boolean;
   onDelete: (theme: Source) => void;
 }
 
 /** The theme that the gallery points at: its errors, and what can be done with it. */
-export function Details({ id, status, mode, onAdded, canDelete, onDelete }: Props): ReactNode {
+export function Details({ id, status, mode, onAdded, onFavorite, onSimilar, canDelete, onDelete }: Props): ReactNode {
   // A theme that has gone has no details, and needs no notice.
   const theme = useLive(
     useCallback(() => source(id).catch(() => null), [id]),
@@ -53,6 +55,7 @@ export function Details({ id, status, mode, onAdded, canDelete, onDelete }: Prop
 
   // The details on show can lag behind `id`, or be those of a theme that only has a like name.
   const isDeletable = canDelete && theme.path !== null && theme.id === id;
+  const isFavorite = status.settings.favoriteThemes?.includes(theme.id) ?? false;
 
   return (
     <section aria-label="Details" className="shrink-0 border-t">
@@ -65,7 +68,14 @@ export function Details({ id, status, mode, onAdded, canDelete, onDelete }: Prop
           ))}
         </div>
       )}
-      <div className="flex h-[43px] items-center gap-0.5 pr-2 pl-4">
+      <div className="flex h-[43px] items-center gap-0.5 px-2">
+        <IconButton
+          label="Favourite"
+          icon={Star}
+          aria-pressed={isFavorite}
+          className="aria-pressed:*:fill-current aria-pressed:*:text-(--icon-accent)"
+          onClick={() => onFavorite(theme.id, !isFavorite)}
+        />
         <p className="min-w-0 flex-1 truncate">
           <span className="font-medium">{theme.name}</span>
           <span className="text-xs text-muted">
@@ -74,9 +84,10 @@ export function Details({ id, status, mode, onAdded, canDelete, onDelete }: Prop
             {warnings > 0 && ` · ${warnings} warning${warnings > 1 ? "s" : ""}`}
           </span>
         </p>
-        <Button variant="quiet" icon={FileSearch} onClick={() => attempt(reveal(theme.id))}>
-          Show file
+        <Button variant="quiet" icon={Blend} disabled={errors.length > 0} onClick={() => onSimilar(theme.id)}>
+          Similar
         </Button>
+        <IconButton label="Show file" icon={FileSearch} onClick={() => attempt(reveal(theme.id))} />
         <Button variant="quiet" icon={Copy} onClick={() => attempt(duplicate(theme))}>
           Duplicate
         </Button>

@@ -1,35 +1,60 @@
 import { Download, Plus } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
-import { choose, list as listThemes, type Mode, source, type Source, type Status } from "tauri-plugin-redye";
+import {
+  addFavorite,
+  choose,
+  list as listThemes,
+  type Mode,
+  removeFavorite,
+  resolve,
+  source,
+  type Source,
+  type Status,
+  type ThemeEntry,
+} from "tauri-plugin-redye";
 
 import { importFiles, on } from "../shared/app.js";
-import { Button, ProgressBar, SearchField } from "../shared/controls.js";
-import { Segmented } from "../shared/toggles.js";
+import { Button, ProgressBar } from "../shared/controls.js";
 import { attempt, attemptSetting } from "../shared/notices.js";
 import { countOf } from "../shared/Switcher.js";
-import { type Filter, themeAt, useThemeList } from "../shared/theme-list.js";
-import { formatName } from "../shared/ThemeMarks.js";
+import { type Filter, isSameFilter, type Item, themeAt, useThemeList } from "../shared/theme-list.js";
 import { useViewport } from "../shared/virtual.js";
-import { Choice } from "./Choice.js";
 import { deleteWithUndo } from "./deleting.js";
 import { Details } from "./Details.js";
+import { Filters, type Narrowing, SimilarBar } from "./Filters.js";
 import { columnsFor, Grid, MARGIN, ROW } from "./Grid.js";
+import { useKeepInView } from "./keep-in-view.js";
 import { NewTheme } from "./NewTheme.js";
 import { PREVIEW_VARS } from "./Preview.js";
 import { Recent } from "./Recent.js";
 import { ViewHeader } from "./Views.js";
 
-const ANY = "any";
-const MODES = [
-  { value: ANY, label: "All" },
-  { value: "dark", label: "Dark" },
-  { value: "light", label: "Light" },
-] as const;
+/** The theme that the others are compared with, in the mode that it was shown in. */
+interface Model {
+  id: string;
+  name: string;
+  mode: Mode;
+}
+
+/** Favourites are not grouped, as each is one source that the user picked. */
+function filterFor(narrowing: Narrowing, model: Model | undefined, favorites: string[], opened: string[]): Filter {
+  if (model) return { similarTo: model.id, mode: model.mode, grouped: true, opened };
+  const { search, mode, format, onlyFavorites } = narrowing;
+  if (onlyFavorites) return { search, mode, format, ids: favorites };
+  return { search, mode, format, grouped: true, opened };
+}
+
+function setFavorites(ids: readonly string[], areFavorites: boolean): void {
+  for (const id of ids) attemptSetting(areFavorites ? addFavorite(id) : removeFavorite(id));
+}
 
 export function Gallery({ status, half }: { status: Status; half: Mode }): ReactNode {
-  const { theme: setting } = status.settings;
+  const { theme: setting, favoriteThemes: favorites = [] } = status.settings;
   const chosen = setting !== null && typeof setting === "object" ? setting[half] : status.chosen;
-  const [filter, setFilter] = useState<Filter>({});
+  const [narrowing, setNarrowing] = useState<Narrowing>({});
+  const [model, setModel] = useState<Model>();
+  const [opened, setOpened] = useState<string[]>([]);
+  const filter = filterFor(narrowing, model, favorites, opened);
   const [isCreating, setCreating] = useState(false);
   // The theme whose details are shown. It goes back to the chosen one when that changes.
   const [pointed, setPointed] = useState({ id: chosen, whileChosen: chosen });
@@ -48,27 +73,61 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
   const [from, to] = [Math.max(0, first - 1) * columns, (end + 1) * columns];
   const list = useThemeList({ filter, from, to, cursor: pointed.id, vars: PREVIEW_VARS, shownMode: half });
 
-  function narrow(change: Filter): void {
-    setFilter({ ...filter, ...change });
+  const position = list && isSameFilter(list.filter, filter) ? list.position : undefined;
+  const keepInView = useKeepInView(scroller, position === undefined ? undefined : Math.floor(position / columns));
+
+  function goToTop(): void {
+    keepInView.stop();
     show(0);
   }
 
-  async function moveTo(index: number, andChoose: boolean): Promise<void> {
-    const theme = await themeAt(index, filter, list);
-    if (!theme) return;
+  function narrow(change: Narrowing): void {
+    setNarrowing({ ...narrowing, ...change });
+    goToTop();
+  }
+
+  async function showSimilar(id: string): Promise<void> {
+    const { name, mode } = await resolve(id, filter.mode);
+    setModel({ id, name, mode });
+    goToTop();
+  }
+
+  function leaveSimilar(): void {
+    setModel(undefined);
+    keepInView.start();
+    scroller.current?.focus();
+  }
+
+  function openGroup(id: string, isOpen: boolean): void {
+    keepInView.stop();
+    const others = opened.filter((other) => other !== id);
+    setOpened(isOpen ? [...others, id] : others);
+  }
+
+  async function moveTo(index: number, clicked?: Item): Promise<ThemeEntry | undefined> {
+    keepInView.stop();
+    const theme = clicked?.theme ?? (await themeAt(index, filter, list));
+    if (!theme) return undefined;
     point(theme.id);
     show(Math.floor(index / columns));
-    if (andChoose && theme.ok) attemptSetting(choose(theme.id, status, half));
+    return theme;
+  }
+
+  async function chooseAt(index: number, clicked?: Item): Promise<void> {
+    const theme = await moveTo(index, clicked);
+    if (theme?.ok) attemptSetting(choose(theme.id, status, half));
   }
 
   async function bringIntoView(id: string): Promise<void> {
-    setFilter({});
     // A file of several themes has no entry of its own.
     const { id: first } = await source(id);
-    const { position } = await listThemes({ locate: first, limit: 0 });
+    const { position } = await listThemes({ grouped: true, locate: first, limit: 0 });
+    const entry = await themeAt(position ?? 0, { grouped: true });
+    if (entry?.group?.members.includes(first)) openGroup(entry.group.id, true);
+    setNarrowing({});
+    setModel(undefined);
     point(first);
-    // The grid has its new height by the next frame.
-    requestAnimationFrame(() => show(Math.floor((position ?? 0) / columns)));
+    keepInView.start();
   }
 
   async function remove(theme: Source): Promise<void> {
@@ -83,7 +142,6 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
   });
   useEffect(() => on("imported", ({ added }) => onImported(added[0]?.id)), []);
 
-  const formats = [...new Set([...(list?.formats ?? []), ...(filter.format ? [filter.format] : [])])];
   return (
     <>
       <ViewHeader title="Themes">
@@ -104,43 +162,30 @@ export function Gallery({ status, half }: { status: Status; half: Mode }): React
         </Button>
       </ViewHeader>
       <div className="grid shrink-0 grid-cols-1 gap-2 border-b px-4 py-2.5">
-        <div className="flex gap-2">
-          <SearchField
-            label="Search themes"
-            className="min-w-0 flex-1"
-            value={filter.search ?? ""}
-            onChange={(search) => narrow({ search })}
-          />
-          {formats.length > 1 && (
-            <Choice
-              label="Format"
-              options={[
-                [ANY, "All formats"],
-                ...formats.map((format): [string, string] => [format, formatName(format)]),
-              ]}
-              value={filter.format ?? ANY}
-              onChange={(format) => narrow({ format: format === ANY ? undefined : format })}
-            />
-          )}
-          <Segmented
-            label="Show"
-            segments={MODES}
-            value={filter.mode ?? ANY}
-            onChange={(mode) => narrow({ mode: mode === ANY ? undefined : mode })}
-          />
-        </div>
+        {model ? (
+          <SimilarBar name={model.name} onBack={leaveSimilar} />
+        ) : (
+          <Filters value={narrowing} formats={list?.formats ?? []} onChange={narrow} />
+        )}
         <Recent chosen={status.chosen} onChoose={(id) => attemptSetting(choose(id, status, half))} />
       </div>
+      {filter.ids?.length === 0 && (
+        <p className="px-4 pt-10 text-center text-secondary">No favourites yet. Star a theme to keep it here.</p>
+      )}
       <Grid
-        {...{ scroller, list, columns, chosen }}
-        onMove={(index) => attempt(moveTo(index, false))}
-        onChoose={(index) => attempt(moveTo(index, true))}
+        {...{ scroller, list, columns, chosen, favorites }}
+        onMove={(index) => attempt(moveTo(index))}
+        onChoose={(index, clicked) => attempt(chooseAt(index, clicked))}
+        onFavorites={setFavorites}
+        onOpenGroup={openGroup}
       />
       <Details
         id={pointed.id}
         status={status}
         mode={half}
         onAdded={(id) => attempt(bringIntoView(id))}
+        onFavorite={(id, isFavorite) => setFavorites([id], isFavorite)}
+        onSimilar={(id) => attempt(showSimilar(id))}
         canDelete={canDelete}
         onDelete={(theme) => attempt(remove(theme))}
       />
