@@ -13,7 +13,7 @@ pub(super) struct Tolerance {
 pub(super) const SAME_PALETTE: Tolerance = Tolerance { background: 0.06, text: 0.2, palette: 0.05 };
 
 /// Ports that keep the background, and take other hues, such as the bright ones or an editor's own.
-pub(super) const SAME_BACKGROUND: Tolerance = Tolerance { background: 0.015, text: 0.25, palette: 0.1 };
+pub(super) const SAME_BACKGROUND: Tolerance = Tolerance { background: 0.015, text: 0.25, palette: 0.12 };
 
 pub(super) fn is_within(one: &KeyColors, other: &KeyColors, tolerance: &Tolerance) -> bool {
     if one.mode != other.mode

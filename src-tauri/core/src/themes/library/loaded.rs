@@ -188,9 +188,9 @@ impl Loaded {
     }
 
     /// The problems of each theme in the chain, with its own first.
-    fn reports(&self, chain: &Chain<'_>, contrast: ContrastCheck) -> Vec<Report> {
-        let checks_contrast = contrast == ContrastCheck::Include && self.broken_link.is_none();
-        let mut reports = chain.check(checks_contrast);
+    fn reports(&self) -> Vec<Report> {
+        let checks_contrast = self.broken_link.is_none();
+        let mut reports = self.as_chain().check(checks_contrast);
         reports.reverse();
         for (report, link) in reports.iter_mut().zip(&self.chain) {
             if self.broken_link.is_some() {
@@ -211,8 +211,10 @@ impl Loaded {
 
     pub(super) fn status(&self) -> ThemeStatus {
         let chain = self.as_chain();
-        let has_errors = self.reports(&chain, ContrastCheck::Skip).iter().any(Report::has_errors);
-        ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors, fingerprint: chain.fingerprint() }
+        let survey = chain.survey();
+        let has_broken_file = self.chain.iter().any(|link| link.document.report.has_errors());
+        let has_errors = survey.has_errors || has_broken_file || self.broken_link.is_some();
+        ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors, fingerprint: survey.fingerprint }
     }
 
     pub(super) fn entry(&self) -> SearchableEntry {
@@ -242,7 +244,7 @@ impl Loaded {
 
     /// Its own problems, and the first error of each base.
     fn problems(&self) -> Vec<Problem> {
-        let mut reports = self.reports(&self.as_chain(), ContrastCheck::Include);
+        let mut reports = self.reports();
         let mut problems = reports.remove(0).problems;
         let base_span = match &self.own().theme().base {
             Some((_, span)) => *span,
@@ -286,12 +288,6 @@ impl Loaded {
         }
         Ok(diagnostics)
     }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum ContrastCheck {
-    Include,
-    Skip,
 }
 
 /// How a base's error reads in the theme that builds on it.

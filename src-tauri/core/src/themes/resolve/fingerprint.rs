@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Chain, cascade::Cascade};
+use super::{Chain, cascade::Cascade, stated_names};
 use crate::{
     Color, Mode, Oklch,
+    base::diagnostic::Report,
     model::tokens::{ACCENT, BACKGROUND, TEXT, TOKENS},
 };
 
@@ -68,17 +69,30 @@ impl KeyColor {
     }
 }
 
+pub(crate) struct Survey {
+    /// Whether [`Chain::check`] would find an error.
+    pub has_errors: bool,
+    pub fingerprint: Fingerprint,
+}
+
 impl Chain<'_> {
-    pub fn fingerprint(&self) -> Fingerprint {
+    /// All that the list needs to know of a theme. Thousands are scanned, so each mode is evaluated only once.
+    pub fn survey(&self) -> Survey {
+        let mut has_errors = false;
         let mut by_mode = Vec::new();
         let mut stated_tokens = 0;
         for &mode in self.modes() {
             self.evaluate(mode, None, |cascade| {
+                for name in stated_names(cascade) {
+                    cascade.get(name);
+                }
+                // The first report is that of the host app's variables.
+                has_errors |= cascade.reports.iter().skip(1).any(Report::has_errors);
                 by_mode.push(key_colors(cascade, mode));
                 stated_tokens += TOKENS.iter().filter(|token| is_stated(cascade, token.name)).count();
             });
         }
-        Fingerprint { by_mode: by_mode.into(), stated_tokens }
+        Survey { has_errors, fingerprint: Fingerprint { by_mode: by_mode.into(), stated_tokens } }
     }
 }
 
