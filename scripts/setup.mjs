@@ -13,6 +13,7 @@ const TO_COMPARE = ["time"];
 const TO_LINK = ["alacritty", "kitty", "foot", "tmux", "neovim", "bat", "libgl1-mesa-dri"];
 const TO_TEST = ["webkit2gtk-driver", "xdotool", "dbus-x11", "x11-utils", "python3-gi", "gir1.2-gtk-3.0"];
 const TO_TEST_WAYLAND = ["sway", "grim", "wtype"];
+const TO_MANAGE_WINDOWS = ["openbox"];
 const TO_CHECK_SYSTEMS = ["gcc-mingw-w64-x86-64-win32"];
 const TO_TEST_WINDOWS = [...TO_CHECK_SYSTEMS, "wine", "wine64"];
 
@@ -62,8 +63,8 @@ function checkOtherLinux(programs) {
   const missing = [...libraries, ...programs.filter((name) => !output("sh", "-c", `command -v ${name}`))];
   if (missing.length === 0) return;
   fail(`missing: ${missing.join(", ")}. Install these packages, then try again.
-  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop dbus-daemon python3-gobject sway grim wtype alacritty kitty foot tmux neovim bat
-  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop dbus python-gobject sway grim wtype alacritty kitty foot tmux neovim bat`);
+  Fedora: gcc pkgconf webkit2gtk4.1-devel librsvg2-devel xorg-x11-server-Xvfb xdotool xprop xwininfo dbus-daemon python3-gobject sway grim wtype openbox alacritty kitty foot tmux neovim bat
+  Arch:   base-devel webkit2gtk-4.1 librsvg xorg-server-xvfb xdotool xorg-xprop xorg-xwininfo dbus python-gobject sway grim wtype openbox alacritty kitty foot tmux neovim bat`);
 }
 
 /** @type {(program: { name: string, version: string, flags: string[] }) => void} */
@@ -82,7 +83,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
     ...TO_BUILD,
     ...(headless ? FOR_VIRTUAL_DISPLAY : []),
     ...(testing ? [...TO_TEST, ...TO_LINK] : []),
-    ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
+    ...(process.argv[2] === "test" ? [...TO_TEST_WAYLAND, ...TO_MANAGE_WINDOWS] : []),
     ...(process.argv[2] === "systems" ? TO_CHECK_SYSTEMS : []),
     ...(process.argv[2] === "windows" ? TO_TEST_WINDOWS : []),
     ...(process.argv[2] === "bench" ? TO_COMPARE : []),
@@ -95,7 +96,7 @@ if (process.platform === "linux" && existsSync("/etc/debian_version")) {
     ...(headless ? ["Xvfb"] : []),
     ...(testing ? ["WebKitWebDriver", "xdotool", "xprop", "dbus-daemon"] : []),
     ...(testing ? ["alacritty", "kitty", "foot", "tmux", "nvim", "bat"] : []),
-    ...(process.argv[2] === "test" ? TO_TEST_WAYLAND : []),
+    ...(process.argv[2] === "test" ? [...TO_TEST_WAYLAND, ...TO_MANAGE_WINDOWS] : []),
   ]);
 } else if (process.platform === "darwin" && !output("xcode-select", "-p")) {
   fail("the Xcode command line tools are missing. Run `xcode-select --install`.");

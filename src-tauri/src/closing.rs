@@ -5,49 +5,96 @@ use std::{
     time::Duration,
 };
 
+use redye_core::write_new;
 use tauri::{AppHandle, Emitter, Manager, Window, command};
+use tauri_plugin_redye::{Code, Error, RedyeExt};
 
-use crate::windows::PREFERENCES;
+use crate::{
+    placement,
+    windows::{MAIN, PREFERENCES},
+};
 
 /// A page that hangs must not keep its window open.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
+const MOST_COPIES: usize = 1000;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Saving {
+    #[default]
+    Done,
+    Pending,
+    /// Closing would lose what was typed.
+    Failed,
+}
 
 #[derive(Default)]
 pub struct Closing {
-    is_saving: Mutex<bool>,
-    saved: Condvar,
+    saving: Mutex<Saving>,
+    answered: Condvar,
 }
 
 pub fn quit(app: AppHandle) {
     tauri::async_runtime::spawn_blocking(move || {
-        wait_for_preferences(&app);
-        app.exit(0);
+        if wait_for_preferences(&app) != Saving::Failed {
+            app.exit(0);
+        }
     });
 }
 
 pub fn close_preferences(window: Window) {
     tauri::async_runtime::spawn_blocking(move || {
-        wait_for_preferences(window.app_handle());
-        window.destroy()
+        if wait_for_preferences(window.app_handle()) != Saving::Failed {
+            // This fails only if it has closed already.
+            let _ = window.destroy();
+        }
     });
 }
 
-fn wait_for_preferences(app: &AppHandle) {
-    if app.get_webview_window(PREFERENCES).is_none() {
-        return;
-    }
+fn wait_for_preferences(app: &AppHandle) -> Saving {
+    let Some(window) = app.get_webview_window(PREFERENCES) else { return Saving::Done };
     let closing = app.state::<Closing>();
-    let mut is_saving = closing.is_saving.lock().unwrap_or_else(PoisonError::into_inner);
-    *is_saving = true;
-    if app.emit_to(PREFERENCES, "closing", ()).is_ok() {
-        drop(closing.saved.wait_timeout_while(is_saving, LONGEST_WAIT, |is_saving| *is_saving));
+    let mut saving = closing.saving.lock().unwrap_or_else(PoisonError::into_inner);
+    *saving = Saving::Pending;
+    if app.emit_to(PREFERENCES, "closing", ()).is_err() {
+        return Saving::Done;
     }
+    let waited = closing.answered.wait_timeout_while(saving, LONGEST_WAIT, |saving| *saving == Saving::Pending);
+    let outcome = *waited.unwrap_or_else(PoisonError::into_inner).0;
+    if outcome == Saving::Failed {
+        // That is where the reason shows.
+        let _ = placement::bring_forward(&window, None);
+    }
+    outcome
 }
 
-/// The page's answer to `closing`.
+/// The page's answer to `closing`, with the text that it could not put in `custom.css`.
 #[command]
-pub async fn ready_to_close(app: AppHandle) {
+pub async fn ready_to_close(app: AppHandle, unsaved_css: Option<String>) -> Result<(), Error> {
+    let result = match unsaved_css {
+        Some(text) => keep_beside_custom_css(&app, &text),
+        None => Ok(()),
+    };
     let closing = app.state::<Closing>();
-    *closing.is_saving.lock().unwrap_or_else(PoisonError::into_inner) = false;
-    closing.saved.notify_all();
+    let outcome = if result.is_ok() { Saving::Done } else { Saving::Failed };
+    *closing.saving.lock().unwrap_or_else(PoisonError::into_inner) = outcome;
+    closing.answered.notify_all();
+    result.map_err(|error| error.help("to close this window, copy your custom CSS elsewhere and empty the field"))
+}
+
+fn keep_beside_custom_css(app: &AppHandle, text: &str) -> Result<(), Error> {
+    for number in 1..=MOST_COPIES {
+        let name = if number == 1 { "custom.unsaved.css".into() } else { format!("custom.unsaved-{number}.css") };
+        let path = app.redye().dir().path().join(&name);
+        if path.symlink_metadata().is_err() {
+            write_new(&path, text.as_bytes())?;
+        } else if !redye_core::read_file(&path).is_ok_and(|content| content == text.as_bytes()) {
+            continue;
+        }
+        let notice = Error::new(Code::Conflict, "what you typed is not in `custom.css`")
+            .help(format!("it is kept beside it, as `{name}`"));
+        // Sending fails only while the app is closing.
+        let _ = app.emit_to(MAIN, "css-kept", notice);
+        return Ok(());
+    }
+    Err(Error::new(Code::NotSaved, format!("the config folder has {MOST_COPIES} unsaved stylesheets already")))
 }

@@ -116,5 +116,5 @@ pub async fn open_in_editor(app: AppHandle, path: PathBuf) -> Result<(), Error> 
 #[command]
 pub async fn reveal(app: AppHandle, theme: String) -> tauri::Result<()> {
     app.emit_to(MAIN, "reveal", theme)?;
-    crate::windows::open_main(&app)
+    crate::windows::bring_main_forward(&app, None)
 }

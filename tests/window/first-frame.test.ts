@@ -47,10 +47,10 @@ describe.each(Object.entries(DRAWING))("drawn %s", (_, env) => {
   test("every frame of a later window is the theme's, each time", { repeats: 7 }, async () => {
     const app = await App.prepare({ ...CHOSEN, [FILE]: theme("#301020") }, { env });
     await app.start();
-    // Clear of where Preferences will open.
-    app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "1050", "0");
-    await app.paints("#000000", [6, 400]);
-    const seen = app.screen.record(6, 400);
+    // Preferences stays on the screen, and so opens above what is left of the main window.
+    app.xdotool("search", "--onlyvisible", "--name", "^Redye$", "windowmove", "0", "700");
+    await app.paints("#000000", [86, 540]);
+    const seen = app.screen.record(86, 540);
     await app.driver.click('[title="Preferences"]');
     await app.driver.switchTo("Preferences");
     await app.shows("Custom CSS");

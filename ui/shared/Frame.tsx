@@ -3,6 +3,7 @@ import type { Status } from "tauri-plugin-redye";
 
 import { Imports } from "./Imports.js";
 import { attempt } from "./notices.js";
+import { OpenedFile } from "./OpenedFile.js";
 import { Problems } from "./Problems.js";
 import { onDemand } from "./on-demand.js";
 import { reportProgramFailures } from "./program-failures.js";
@@ -34,6 +35,7 @@ export function Frame({ status, children }: { status: Status; children: ReactNod
   useEffect(reportProgramFailures, []);
   return (
     <div className="flex h-full flex-col">
+      <OpenedFile status={status} />
       <Problems problems={status.problems} />
       <div className="flex min-h-0 flex-1">{children}</div>
       <SwitcherOnDemand status={status} />

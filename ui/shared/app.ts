@@ -19,11 +19,33 @@ export const openPreferences = (view?: PreferencesView): Promise<void> => invoke
 export const takeWantedView = (): Promise<PreferencesView | null> => invoke("take_wanted_view");
 export type MenuItem = "preferences" | "custom-css-off" | "quit";
 export const runMenuItem = (id: MenuItem): Promise<void> => invoke("run_menu_item", { id });
-export const readyToClose = (): Promise<void> => invoke("ready_to_close");
+export const closeWindow = (): Promise<void> => invoke("close_window");
+export const readyToClose = (unsavedCss?: string): Promise<void> => invoke("ready_to_close", { unsavedCss });
 export const exportToFile = (theme: string, format: ExportFormat, mode?: Mode): Promise<string | null> =>
   invoke("export_to_file", { theme, format, mode });
 
+/** A file that the app was launched with. */
+export interface Offer {
+  fileName: string;
+  /** The name and the modes of the theme on screen, and its position in the file. */
+  themeName: string;
+  modes: Mode[];
+  shown: number;
+  themeCount: number;
+  isInThemesFolder: boolean;
+  /** Why nothing is previewed. */
+  failure: Failure | null;
+}
+
+export const openedFile = (): Promise<Offer | null> => invoke("opened_file");
+export const showOpenedTheme = (position: number): Promise<void> => invoke("show_opened_theme", { position });
+/** Gives the id that the theme on screen has in the themes folder. */
+export const addOpenedFile = (): Promise<string> => invoke("add_opened_file");
+export const dismissOpenedFile = (): Promise<void> => invoke("dismiss_opened_file");
+
 interface Events {
+  "opened-file-changed": null;
+  "css-kept": Failure;
   "files-changed": null;
   closing: null;
   reveal: string;

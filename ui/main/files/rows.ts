@@ -1,8 +1,9 @@
 /** A folder tree as a flat list of the rows that are unfolded. */
 
-import { readDir, stat } from "@tauri-apps/plugin-fs";
+import { type DirEntry, readDir, stat } from "@tauri-apps/plugin-fs";
 import { RedyeError } from "tauri-plugin-redye";
 
+import { configFolder } from "../../shared/app.js";
 import { below, join } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
 
@@ -36,8 +37,18 @@ const leadsToFolder = (link: string): Promise<boolean> =>
 const sortKey = (name: string, folder: boolean): string =>
   `${folder ? 0 : 1}${name.startsWith(".") ? 1 : 0}${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, "0"))}`;
 
-export async function readRows(folder: string, unfolded: ReadonlySet<string>, level = 1): Promise<Row[]> {
+/** Where Redye keeps its own records, in the config folder. */
+const STATE_FOLDER = ".state";
+
+async function readEntries(folder: string): Promise<DirEntry[]> {
   const entries = await throughLinks(folder, readDir);
+  const others = entries.filter((entry) => entry.name !== STATE_FOLDER);
+  if (others.length === entries.length) return entries;
+  return folder === (await configFolder()) ? others : entries;
+}
+
+export async function readRows(folder: string, unfolded: ReadonlySet<string>, level = 1): Promise<Row[]> {
+  const entries = await readEntries(folder);
   const links = entries.filter((entry) => entry.isSymlink);
   const linked = await Promise.all(links.map((entry) => leadsToFolder(join(folder, entry.name))));
   const linkedFolders = new Set(links.filter((_, n) => linked[n]));
