@@ -2,7 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
-use redye_core::{Engine, Error, Event, Mode, Status};
+use redye_core::{Dye, Engine, Error, Event, Mode, Resolved, Status};
 use tauri::{AppHandle, Runtime, Theme, Url, Webview};
 
 use crate::{
@@ -87,6 +87,10 @@ impl<R: Runtime> Running<R> {
         self.origins.guard(&self.scripts.start_script(&self.engine.paint()))
     }
 
+    pub fn dye_for(&self, theme: &Resolved) -> Option<Dye> {
+        self.scripts.dye_for(theme)
+    }
+
     pub fn on_webview_created(self: &Arc<Self>, webview: &Webview<R>) {
         self.previews.add_webview(webview.label());
         self.windows.add(webview.clone(), &self.engine, || self.origins.admit(webview));
@@ -166,6 +170,10 @@ impl<R: Runtime> Running<R> {
             Event::Paint(_) => self.schedule_native_colors(),
             Event::Status(status) => {
                 self.schedule_native_colors();
+                // Restyling the windows for each theme that a held key passes would stall the previews.
+                if status.previewing {
+                    self.native_colors.postpone();
+                }
                 log_problems(status);
             }
             _ => {}

@@ -3,7 +3,7 @@
 use std::{collections::BTreeMap, sync::Arc, time::SystemTime};
 
 use parking_lot::Mutex;
-use redye_core::{Dye, Error, Event, Mode, OwnLook, Paint, Pins};
+use redye_core::{Dye, Error, Event, Mode, OwnLook, Paint, Pins, Resolved};
 use serde::Serialize;
 use serde_json::json;
 
@@ -91,6 +91,10 @@ impl Scripts {
         Some(format!("window.__REDYE__?.internal.announce('{topic}')"))
     }
 
+    pub fn dye_for(&self, theme: &Resolved) -> Option<Dye> {
+        if self.integration.dyes(theme) { Some(Dye::new(theme, &self.pins)) } else { None }
+    }
+
     fn paint_script(&self, paint: &Arc<Paint>) -> String {
         let frame = self.frame(paint);
         let previous = self.last_sent.lock().replace(frame.clone());
@@ -106,8 +110,7 @@ impl Scripts {
         let mut latest = self.latest.lock();
         let dye = match latest.as_ref() {
             Some(latest) if latest.paint.theme == paint.theme => latest.dye.clone(),
-            _ if self.integration.dyes(&paint.theme) => Some(Arc::new(Dye::new(&paint.theme, &self.pins))),
-            _ => None,
+            _ => self.dye_for(&paint.theme).map(Arc::new),
         };
         let frame = Frame { paint: paint.clone(), dye };
         *latest = Some(frame.clone());

@@ -21,6 +21,10 @@ export interface Handle {
     readonly prefix: "--" | "--redye-";
     setOpaque(isOpaque: boolean): void;
     receive(update: Update): void;
+    /** Shows a preview that the plugin has not been told of yet. Updates are noted meanwhile, but not shown. */
+    showEarly(preview: PreparedPreview): void;
+    /** Goes back to the plugin's theme once this revision has come, unless another preview is shown early by then. */
+    endEarly(preview: PreparedPreview, revision: number): void;
     announce(topic: Topic): void;
     /** Takes the custom CSS off this page at once, and then turns the setting off. */
     rescue(): void;
@@ -38,6 +42,13 @@ export interface Update extends Resolved {
   dye?: Dye | null;
   /** Only while the theme is the app's own stylesheet. The first is that of a bare `:root`. */
   ownLooks?: OwnLook[];
+}
+
+/** A theme as a preview would show it. */
+export interface PreparedPreview {
+  readonly theme: Resolved;
+  /** For the plugin; no part of the API. */
+  readonly dye: Dye | null;
 }
 
 /** The app's own look in one mode, without the variables that the page has from the app's stylesheet. */

@@ -6,6 +6,7 @@ export * from "./css-draft.js";
 export * from "./events.js";
 export { type TokenName, tokens } from "./generated/tokens.js";
 export type * from "./generated/types.js";
+export * from "./previews.js";
 export * from "./scoped.js";
 export * from "./settings.js";
 export * from "./themes.js";

@@ -25,16 +25,21 @@ pub(super) async fn next_theme<R: Runtime>(app: AppHandle<R>) -> Reply {
     with_engine(app, Engine::next_theme).await
 }
 
+/// The reply can overtake the paint. `with_revision` asks for the revision from which on a page is up to date.
 #[command]
-pub(super) async fn preview<R: Runtime>(webview: Webview<R>, theme: Option<String>) -> Reply {
+pub(super) async fn preview<R: Runtime>(
+    webview: Webview<R>,
+    theme: Option<String>,
+    with_revision: Option<bool>,
+) -> Reply<Option<u64>> {
     let running = webview.state::<Arc<Running<R>>>().inner().clone();
-    let Some(page) = running.previews.page_asking_in(webview.label()) else { return Ok(()) };
-    with_engine(webview.app_handle().clone(), move |engine| match theme {
-        Some(theme) => running.previews.start(engine, &page, &theme),
-        None => {
-            running.previews.end(engine, &page);
-            Ok(())
+    let Some(page) = running.previews.page_asking_in(webview.label()) else { return Ok(None) };
+    with_engine(webview.app_handle().clone(), move |engine| {
+        match theme {
+            Some(theme) => running.previews.start(engine, &page, &theme)?,
+            None => running.previews.end(engine, &page),
         }
+        if with_revision == Some(true) { Ok(Some(engine.paint().revision)) } else { Ok(None) }
     })
     .await
 }

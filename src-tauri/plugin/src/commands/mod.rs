@@ -5,13 +5,14 @@ mod choosing;
 mod css_edits;
 mod deleted;
 mod managing;
+mod preparing;
 mod reading;
 mod trash_can;
 
 use tauri::{Runtime, ipc::Invoke};
 
 pub(crate) use self::css_edits::finish_css_edits;
-use self::{choosing::*, managing::*, reading::*};
+use self::{choosing::*, managing::*, preparing::*, reading::*};
 
 pub(crate) fn handle<R: Runtime>(invoke: Invoke<R>) -> bool {
     macro_rules! with_commands {

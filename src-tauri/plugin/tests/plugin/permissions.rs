@@ -12,8 +12,18 @@ macro_rules! with_commands {
 }
 
 const ALL: &[&str] = include!("../../src/command_list.in");
-const READING: &[&str] =
-    &["current", "list", "resolve", "inspect", "source", "check", "check_file", "export_theme", "custom_css"];
+const READING: &[&str] = &[
+    "current",
+    "list",
+    "resolve",
+    "prepare_previews",
+    "inspect",
+    "source",
+    "check",
+    "check_file",
+    "export_theme",
+    "custom_css",
+];
 const CHOOSING: &[&str] = &[
     "set_theme",
     "next_theme",
@@ -34,6 +44,7 @@ const MANAGING: &[&str] = &["create_theme", "import_theme", "duplicate_theme", "
 fn arguments() -> Value {
     json!({
         "theme": "dracula",
+        "themes": ["dracula"],
         "base": "dark",
         "name": "mine.yaml",
         "content": HARBOUR.as_bytes(),

@@ -116,3 +116,20 @@ fn rust_can_end_every_preview() {
     end_preview(&second);
     assert_eq!(app.shown_theme(), "default");
 }
+
+#[test]
+fn a_prepared_preview_is_what_the_preview_then_paints() {
+    let (app, page, _) = two_windows();
+    page.call("set_mode", json!({ "mode": "dark" }));
+    page.call("set_accent", json!({ "accent": "#ec4899" }));
+    let prepared = page.call("prepare_previews", json!({ "themes": ["github", "no-such-theme", "default"] }));
+    assert!(!app.engine().status().previewing);
+    assert!(prepared[1].is_null() && prepared[2].is_null());
+
+    let revision = page.call("preview", json!({ "theme": "github", "withRevision": true }));
+    let paint = app.engine().paint();
+    assert_eq!(prepared[0]["theme"], json!(paint.theme));
+    assert_eq!(prepared[0]["theme"]["vars"]["--accent"], "#ec4899");
+    assert_eq!(revision, paint.revision);
+    assert!(page.call("preview", json!({ "theme": "nord" })).is_null());
+}

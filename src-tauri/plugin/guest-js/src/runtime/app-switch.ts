@@ -27,7 +27,7 @@ export class AppSwitch {
     this.#observer = new MutationObserver((records) => {
       if (this.#note(records)) onUse();
     });
-    this.#observer.observe(root, { attributes: true, attributeOldValue: true });
+    this.#observe();
   }
 
   /** Whether the app's code has used a switch in this page. */
@@ -52,8 +52,17 @@ export class AppSwitch {
   /** Runs Redye's own writes to the root element, which must not be taken for the app's. */
   ignore(write: () => void): void {
     this.#note(this.#observer.takeRecords());
-    write();
-    this.#observer.takeRecords();
+    // For an observer, each variable that is set would have the whole style written out as its old value.
+    this.#observer.disconnect();
+    try {
+      write();
+    } finally {
+      this.#observe();
+    }
+  }
+
+  #observe(): void {
+    this.#observer.observe(this.#root, { attributes: true, attributeOldValue: true });
   }
 
   /** Says whether any of the records is a use of the switch. */

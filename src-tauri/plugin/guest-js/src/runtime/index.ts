@@ -6,11 +6,13 @@ import {
   eventName,
   type Handle,
   type OwnLook,
+  type PreparedPreview,
   type Topic,
   type Update,
 } from "../bridge.js";
 import type { Resolved } from "../generated/types.js";
 import { openOverlay, reserveKeys, toggleOverlay } from "../overlay/index.js";
+import { EarlyPreview, isSameTheme } from "./early-preview.js";
 import { handOver, takeOver } from "./handover.js";
 import { onShortcut, type Shortcut } from "./keys.js";
 import { AUTO_PREFIX, AutoPainter, type Painter, TokenPainter } from "./painters.js";
@@ -26,6 +28,7 @@ interface Setup {
 
 export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Update): void {
   const painter: Painter = isAuto ? new AutoPainter() : new TokenPainter();
+  const early = new EarlyPreview();
   let theme: Resolved = initial;
   let revision = 0;
   let css = "";
@@ -44,7 +47,7 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
     // Typed as always there, but WebView2 runs init scripts before it is.
     const root = document.documentElement as HTMLElement | null;
     if (!root) return false;
-    painter.paint(root, { theme, css, dye, ownLooks });
+    painter.paint(root, early.shown ? { ...early.shown, css, ownLooks: [] } : { theme, css, dye, ownLooks });
     return true;
   }
 
@@ -56,13 +59,39 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
     theme = { id, name, mode, vars: { ...Object.fromEntries(kept), ...update.vars } };
     revision = update.revision;
     const newCss = update.css ?? css;
-    if (newCss !== css) window.dispatchEvent(new Event(BEFORE_CSS_EVENT));
+    const hasNewCss = newCss !== css;
+    if (hasNewCss) window.dispatchEvent(new Event(BEFORE_CSS_EVENT));
     css = newCss;
     if (update.dye !== undefined) dye = update.dye;
     ownLooks = update.ownLooks ?? [];
-    paint();
     if (isLeaving) leave();
+    // Custom CSS does not wait for an early preview to end.
+    if (!early.shown || hasNewCss) show();
+    catchUp();
+  }
+
+  function show(): void {
+    paint();
     announce("theme");
+  }
+
+  /** Ends the early preview if it is due. That paints nothing where the plugin has come to the same theme. */
+  function catchUp(): void {
+    const ended = early.endIfDue(revision);
+    if (!ended) return;
+    // The same theme has the same dye, and the dyer knows a dye by its identity.
+    if (isSameTheme(ended.theme, theme)) dye = ended.dye;
+    else show();
+  }
+
+  function showEarly(preview: PreparedPreview): void {
+    early.start(preview);
+    show();
+  }
+
+  function endEarly(preview: PreparedPreview, atRevision: number): void {
+    early.endAt(preview, atRevision);
+    catchUp();
   }
 
   function inOrder<T>(work: () => Promise<T>): Promise<T> {
@@ -87,12 +116,14 @@ export function start({ run, isAuto, pickerKey, rescueKey }: Setup, initial: Upd
     clear: () => send("set_theme", { theme: null }),
     openPicker: openOverlay,
     get theme() {
-      return theme;
+      return early.shown?.theme ?? theme;
     },
     internal: {
       prefix: isAuto ? AUTO_PREFIX : "--",
       setOpaque: (isOpaque) => painter.setOpaque?.(isOpaque),
       receive,
+      showEarly,
+      endEarly,
       announce,
       rescue,
       inOrder,
