@@ -1,4 +1,4 @@
-/** `npm run bench`, or with some of `launch key save memory cli growth programs` after `--` only those parts. */
+/** `npm run bench`, or with some of `launch key hold save memory cli growth programs` after `--` only those parts. */
 
 import { cpus } from "node:os";
 
@@ -14,7 +14,7 @@ const isWanted = (part: string): boolean => asked.length === 0 || asked.includes
 console.log(
   `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about a quarter of an hour.`,
 );
-const windows = ["launch", "key", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
+const windows = ["launch", "key", "hold", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
 const cli = isWanted("cli") ? measureCli() : [];
 const growth = isWanted("growth") ? measureGrowth() : [];
 const programs = isWanted("programs") ? await measurePrograms() : [];

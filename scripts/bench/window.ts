@@ -3,9 +3,11 @@
 import { execFileSync, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 
+import { DRAWING } from "../display/home.js";
 import { median, milliseconds, ratio, type Row } from "./figures.js";
+import { measureHold } from "./hold.js";
 import { activity, residentMegabytes } from "./process.js";
-import { ALACRITTY, APP, BASELINE, DRAWN_ALIKE, FIRST_COLOR, PLUGIN, SPOT, Stage, type Subject } from "./subjects.js";
+import { ALACRITTY, BASELINE, DRAWN_ALIKE, FIRST_COLOR, PLUGIN, SPOT, Stage, type Subject } from "./subjects.js";
 import { background, nameOf } from "./themes.js";
 
 const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [20, 100, 100, 2000, 10];
@@ -20,6 +22,8 @@ interface Pair {
   ours: Stage;
   baseline: Stage;
 }
+
+const isDrawnByProcessor = ({ ours }: Pair): boolean => ours.subject.env === DRAWING["by the processor"];
 
 const stagesOf = (pairs: Pair[]): Stage[] => [...new Set(pairs.flatMap(({ ours, baseline }) => [baseline, ours]))];
 
@@ -120,20 +124,18 @@ async function reload(stage: Stage, times: number): Promise<number> {
 
 const megabytes = (value: number): string => `${value.toFixed(1)} MB`;
 
-async function resources(app: Stage, plugin: Stage, baseline: Stage): Promise<Row[]> {
+function memoryRow(measure: string, { ours, baseline }: Pair): Row {
+  const used = residentMegabytes(ours.pid);
+  const bare = residentMegabytes(baseline.pid);
+  return [`${measure}, ${ours.subject.name}`, megabytes(used), megabytes(bare), `+${megabytes(used - bare)}`, "+40 MB"];
+}
+
+async function resources(plugin: Pair, apps: Pair[]): Promise<Row[]> {
+  const app = apps.find(isDrawnByProcessor)?.ours;
+  if (!app) throw new Error("no app is drawn by the processor");
   await sleep(2000);
-  const [bare, before] = [residentMegabytes(baseline.pid), activity(app.pid)];
-  const memory = (measure: string, used: number): Row => [
-    measure,
-    megabytes(used),
-    megabytes(bare),
-    `+${megabytes(used - bare)}`,
-    "+40 MB",
-  ];
-  const rows = [
-    memory("memory, the plugin", residentMegabytes(plugin.pid)),
-    memory("memory, the app with every theme listed", residentMegabytes(app.pid)),
-  ];
+  const rows = [memoryRow("memory", plugin), ...apps.map((each) => memoryRow("memory with every theme listed", each))];
+  const before = activity(app.pid);
   await sleep(IDLE_SECONDS * 1000);
   const after = activity(app.pid);
   const idle = `${after.wakeUps - before.wakeUps} wake-ups, ${after.bytesRead - before.bytesRead} bytes read`;
@@ -157,8 +159,9 @@ export async function measureWindows(parts: (part: string) => boolean): Promise<
     ours: await Stage.prepare(subject),
     baseline: against ? await Stage.prepare(against) : baseline,
   });
-  const [plugin, app, alacritty] = [await pair(PLUGIN), await pair(APP), await pair(ALACRITTY)];
-  const apps = [app];
+  const plugin = await pair(PLUGIN);
+  const alacritty = await pair(ALACRITTY);
+  const apps: Pair[] = [];
   for (const alike of DRAWN_ALIKE) apps.push(await pair(...alike));
   const stages = stagesOf([plugin, ...apps, alacritty]);
 
@@ -167,7 +170,7 @@ export async function measureWindows(parts: (part: string) => boolean): Promise<
     if (parts("launch")) {
       const times = await launches(stagesOf([plugin, ...apps]));
       rows.push(times.row("launch to the painted page", plugin, "1.1 ×"));
-      rows.push(...apps.map((each) => times.row("launch to usable", each, "1.5 ×")));
+      rows.push(...apps.map((each) => times.row("launch to usable", each, "1.3 ×")));
       all.push(times);
     }
     for (const stage of stages) stage.launch();
@@ -177,15 +180,17 @@ export async function measureWindows(parts: (part: string) => boolean): Promise<
       await openSwitcher(each.ours);
       if (parts("key")) {
         const times = await keys(each);
-        rows.push(times.row("key press to preview", each, "2 ×"));
+        rows.push(times.row("key press to preview", each, "1.5 ×"));
         all.push(times);
       } else xdotool(each.ours, "key", "Escape");
       await each.ours.screen.waitFor(...SPOT, FIRST_COLOR);
+      if (parts("hold")) rows.push(...(await measureHold(each.ours)));
     }
     if (parts("save")) {
       const times = await saves(stages);
       const row = (each: Pair, target: string): Row => times.row("save to changed pixels", each, target);
-      rows.push(row(plugin, "1.15 ×"), row(alacritty, ""), ...apps.map((each) => row(each, "2 ×")));
+      rows.push(row(plugin, "1.15 ×"), row(alacritty, ""));
+      rows.push(...apps.map((each) => row(each, isDrawnByProcessor(each) ? "1.5 ×" : "2 ×")));
       all.push(times);
     }
     const sum = (key: "wrongFrames" | "count"): number => all.reduce((total, samples) => total + samples[key], 0);
@@ -196,7 +201,7 @@ export async function measureWindows(parts: (part: string) => boolean): Promise<
       "",
       "0",
     ]);
-    return parts("memory") ? [...rows, ...(await resources(app.ours, plugin.ours, baseline))] : rows;
+    return parts("memory") ? [...rows, ...(await resources(plugin, apps))] : rows;
   } finally {
     for (const stage of stages) await stage.remove();
   }
