@@ -4,6 +4,8 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
+import { LEAN_RESET } from "./scripts/lean-reset.js";
+
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** Each of these modules is one file with all that it imports, since every request is a trip to the Rust side. */
@@ -34,6 +36,7 @@ function preloadMainWindow(): Plugin {
 export default defineConfig({
   root: fromRoot("ui"),
   plugins: [react(), tailwindcss(), preloadMainWindow()],
+  css: { postcss: LEAN_RESET },
   resolve: { tsconfigPaths: true },
   build: {
     outDir: fromRoot("dist"),

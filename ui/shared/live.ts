@@ -8,13 +8,20 @@ export const FRAME_GOES_FIRST = 120;
 
 type Watch = (changed: () => void) => Unsubscribe;
 
+/** In milliseconds: how long changes that keep coming, as from a held key, can hold each other back. */
+const LONGEST_BURST = 1000;
+
 /** Passes a change on once the frame that came with it is out, and a burst of them as one. */
 export const afterTheFrame =
   (watch: Watch): Watch =>
   (changed) => {
     let timer: number | undefined;
+    let burstStart = 0;
     const soon = (): void => {
-      timer ??= window.setTimeout(() => {
+      if (timer === undefined) burstStart = performance.now();
+      else if (performance.now() - burstStart > LONGEST_BURST) return;
+      clearTimeout(timer);
+      timer = window.setTimeout(() => {
         timer = undefined;
         changed();
       }, FRAME_GOES_FIRST);

@@ -38,7 +38,11 @@ export function useViewport(scrollerRef: RefObject<HTMLElement | null>, rowHeigh
       const element = scrollerRef.current;
       if (!element) return;
       const lowest = (row + 1) * rowHeight + 2 * margin - element.clientHeight;
-      element.scrollTo({ top: Math.min(row * rowHeight, Math.max(element.scrollTop, lowest)) });
+      const top = Math.min(row * rowHeight, Math.max(element.scrollTop, lowest));
+      if (top === element.scrollTop) return;
+      element.scrollTo({ top });
+      // The scroll event comes too late for the rows that it brings into view to be in the same frame.
+      setFirst(Math.max(0, Math.floor(element.scrollTop / rowHeight)));
     },
     [scrollerRef, rowHeight, margin],
   );
