@@ -1,4 +1,4 @@
-import { Check, Search } from "lucide-react";
+import { Search } from "lucide-react";
 import {
   type KeyboardEvent,
   type ReactNode,
@@ -9,84 +9,176 @@ import {
   useState,
 } from "react";
 import { flushSync } from "react-dom";
-import { choose, preview, type Status, subscribe, type ThemeEntry } from "tauri-plugin-redye";
+import {
+  choose,
+  type PreparedPreview,
+  preparePreviews,
+  preview,
+  previewAtOnce,
+  type Status,
+  type ThemeEntry,
+  type ThemeGroup,
+  wantedMode,
+} from "tauri-plugin-redye";
 
 import { ProgressBar } from "./controls.js";
 import { Dialog } from "./Dialog.js";
 import { attempt, attemptSetting } from "./notices.js";
-import { themeAt, useThemeList } from "./theme-list.js";
-import { ModeMark, originOf } from "./ThemeMarks.js";
+import { loadSwatches, ROW, SwitcherRow } from "./SwitcherRow.js";
+import { useThemeCache } from "./theme-cache.js";
+import { holds, isSameFilter, type Item, shows, themeAt, useThemeList } from "./theme-list.js";
 import { movedBy, useViewport } from "./virtual.js";
 
-const ROW = 30;
 /** Themes are fetched in blocks of this many, so that most keys find theirs at hand. */
 const BLOCK = 25;
+/** How many rows beyond those in view are rendered, and how many beside the active one can be previewed at once. */
+const MARGIN = 2;
+/** How many more are fetched whenever some have to be. */
+const FETCHED_AHEAD = 6;
 
 interface Props {
   status: Status;
   onClose: () => void;
 }
 
+async function loadPreviews(ids: string[]): Promise<Map<string, PreparedPreview>> {
+  const previews = new Map<string, PreparedPreview>();
+  for (const prepared of await preparePreviews(ids)) {
+    if (prepared) previews.set(prepared.theme.id, prepared);
+  }
+  return previews;
+}
+
+const isWithin = ({ index }: Item, from: number, to: number, margin: number): boolean =>
+  index >= from - margin && index <= to + margin;
+
+const hasCaretAtEnd = ({ selectionStart, value }: HTMLInputElement): boolean => selectionStart === value.length;
+
+const hasModifier = (event: KeyboardEvent): boolean => event.shiftKey || event.ctrlKey || event.altKey || event.metaKey;
+
 export function Switcher({ status, onClose }: Props): ReactNode {
   const [search, setSearch] = useState("");
+  const [opened, setOpened] = useState<string[]>([]);
   const [cursor, setCursor] = useState<string | undefined>(status.chosen);
   const scroller = useRef<HTMLDivElement>(null);
   const { first, end, show } = useViewport(scroller, ROW);
   const block = Math.floor(first / BLOCK);
-  const list = useThemeList({
-    filter: { search },
-    from: Math.max(0, block - 1) * BLOCK,
-    to: (block + 2) * BLOCK,
-    cursor,
-  });
+  const filter = { search, grouped: true, opened };
+  const list = useThemeList({ filter, from: Math.max(0, block - 1) * BLOCK, to: (block + 2) * BLOCK, cursor });
+  const items = list?.items ?? [];
   const index = list?.position ?? 0;
-  const active = list?.items.find((item) => item.index === index)?.theme;
+  const active = items.find((item) => item.index === index)?.theme;
 
-  // A broken theme cannot be shown, so the chosen one is.
-  const tryOn = ({ id, ok }: ThemeEntry): Promise<void> => preview(ok && id !== status.chosen ? id : null);
-  // What was asked for last. The highlight follows only once its theme is on screen, so that both take one frame.
-  const asked = useRef<{ id: string; index: number }>(undefined);
-  function ask(theme: ThemeEntry, index: number): Promise<void> {
-    asked.current = { id: theme.id, index };
-    return tryOn(theme);
+  // These go by the list on screen, which trails the filter.
+  const listedAsOpen = list?.filter.opened ?? [];
+  const isOpen = ({ group }: ThemeEntry): boolean => group !== undefined && listedAsOpen.includes(group.id);
+  const isRowOf = (theme: ThemeEntry, id: string): boolean => shows(theme, id, listedAsOpen);
+  /** A closed group that has the chosen theme stands for that one. */
+  const idOf = (theme: ThemeEntry): string => (isRowOf(theme, status.chosen) ? status.chosen : theme.id);
+  const idsWithin = (from: number, to: number, margin: number): string[] =>
+    items.filter((item) => isWithin(item, from, to, margin)).map(({ theme }) => idOf(theme));
+
+  const swatches = useThemeCache({
+    load: loadSwatches,
+    needed: idsWithin(first, end, MARGIN),
+    nearby: idsWithin(first, end, MARGIN + FETCHED_AHEAD),
+    dependsOn: wantedMode(status),
+  });
+  const previews = useThemeCache({
+    load: loadPreviews,
+    needed: idsWithin(index, index, MARGIN),
+    nearby: idsWithin(index, index, MARGIN + FETCHED_AHEAD),
+    dependsOn: `${wantedMode(status)} ${status.settings.accent}`,
+  });
+
+  function tryOn(theme: ThemeEntry): Promise<void> {
+    const id = idOf(theme);
+    const prepared = previews.get(id);
+    if (theme.ok && prepared) return previewAtOnce(prepared);
+    // A broken theme cannot be shown, so the chosen one is.
+    return preview(theme.ok && id !== status.chosen ? id : null);
   }
-  const moveTo = (theme: ThemeEntry, index: number): void =>
-    attempt(ask(theme, index).finally(() => setCursor(asked.current?.id)));
-  useEffect(
-    () =>
-      subscribe(({ id }) => {
-        if (id === asked.current?.id) flushSync(() => setCursor(id));
-      }),
-    [],
-  );
+
+  /** Where the last key led, which the list may not have caught up with. It has no id until its theme is known. */
+  const asked = useRef<{ index: number; id?: string }>(undefined);
+
+  function land(theme: ThemeEntry, place: number): void {
+    const id = idOf(theme);
+    asked.current = { index: place, id };
+    // The highlight goes first. Its scrolling needs a layout, which after the preview would restyle the whole page.
+    flushSync(() => setCursor(id));
+    attempt(tryOn(theme));
+  }
+
+  async function moveTo(place: number): Promise<void> {
+    const isListCurrent = list !== undefined && isSameFilter(list.filter, filter);
+    const atHand = isListCurrent ? items.find((item) => item.index === place) : undefined;
+    if (atHand) return land(atHand.theme, place);
+    const own = { index: place };
+    asked.current = own;
+    const theme = await themeAt(place, filter);
+    if (theme && asked.current === own) land(theme, place);
+  }
+
+  function currentPlace(): number {
+    if (!asked.current) return index;
+    if (asked.current.id === undefined) return asked.current.index;
+    return list?.position ?? asked.current.index;
+  }
+
+  function toggle(group: ThemeGroup): void {
+    const leader = items.find(({ theme }) => theme.group?.id === group.id && !theme.group.isMember);
+    setOpened(opened.includes(group.id) ? opened.filter((id) => id !== group.id) : [...opened, group.id]);
+    if (!leader) return;
+    // The highlight goes to the chosen theme if the group has it, and else to the group's own row.
+    const id = holds(leader.theme, status.chosen) ? status.chosen : leader.theme.id;
+    asked.current = { index: leader.index, id };
+    setCursor(id);
+    attempt(preview(leader.theme.ok && id !== status.chosen ? id : null));
+  }
+
   const previewBestMatch = useEffectEvent(() => {
     if (active && cursor === undefined) attempt(tryOn(active));
   });
   useLayoutEffect(() => previewBestMatch(), [active?.id]);
   useEffect(() => () => attempt(preview(null)), []);
+  const showMembers = useEffectEvent(() => {
+    if (active?.group && !active.group.isMember && isOpen(active)) show(index + active.group.size - 1);
+    show(index);
+  });
+  useLayoutEffect(() => showMembers(), [listedAsOpen.length]);
   useLayoutEffect(() => show(index), [show, index, list?.total]);
 
-  function keep(id: string | undefined): void {
-    if (id === undefined) return;
+  function keep(id: string): void {
     attemptSetting(choose(id, status));
     onClose();
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  async function keepActive(): Promise<void> {
+    if (asked.current?.id !== undefined) return keep(asked.current.id);
+    if (!asked.current && cursor !== undefined) return keep(active ? idOf(active) : cursor);
+    // The list may still be that of an earlier search.
+    const theme = await themeAt(asked.current?.index ?? 0, filter);
+    if (theme) keep(idOf(theme));
+  }
+
+  /** Right opens a group and Left closes it. Where neither applies, they move the caret. */
+  function groupToggledBy(event: KeyboardEvent<HTMLInputElement>): ThemeGroup | undefined {
+    const group = active?.group;
+    if (!group || !hasCaretAtEnd(event.currentTarget) || hasModifier(event)) return undefined;
+    const key = opened.includes(group.id) ? "ArrowLeft" : "ArrowRight";
+    return event.key === key ? group : undefined;
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     if (event.key === "Home" || event.key === "End" || event.nativeEvent.isComposing) return;
-    const next = movedBy(event.key, asked.current?.index ?? index, list?.total ?? 0);
-    if (next !== undefined) {
-      event.preventDefault();
-      const atHand = list?.search === search && list.items.find((item) => item.index === next);
-      if (atHand) moveTo(atHand.theme, next);
-      else attempt(themeAt(next, { search }).then((theme) => theme && moveTo(theme, next)));
-    } else if (event.key === "Enter") {
-      event.preventDefault();
-      // The list may still be that of an earlier search.
-      const id = asked.current?.id ?? (cursor && (active?.id ?? cursor));
-      if (id === undefined) attempt(themeAt(0, { search }).then((theme) => keep(theme?.id)));
-      else keep(id);
-    }
+    const next = movedBy(event.key, currentPlace(), list?.total ?? 0);
+    const group = groupToggledBy(event);
+    if (next !== undefined) attempt(moveTo(next));
+    else if (group) toggle(group);
+    else if (event.key === "Enter") attempt(keepActive());
+    else return;
+    event.preventDefault();
   }
 
   return (
@@ -111,6 +203,7 @@ export function Switcher({ status, onClose }: Props): ReactNode {
           value={search}
           onChange={({ target }) => {
             setSearch(target.value);
+            setOpened([]);
             setCursor(undefined);
             asked.current = undefined;
           }}
@@ -127,25 +220,22 @@ export function Switcher({ status, onClose }: Props): ReactNode {
         onMouseDown={(event) => event.preventDefault()}
       >
         <div role="none" className="relative" style={{ height: (list?.total ?? 0) * ROW }}>
-          {list?.items
-            .filter((item) => item.index === index || (item.index >= first - 4 && item.index < end + 4))
+          {items
+            .filter((item) => item.index === index || isWithin(item, first, end - 1, MARGIN))
             .map(({ index: own, theme }) => (
-              <div
+              <SwitcherRow
                 key={theme.id}
-                id={`switcher-${own}`}
-                role="option"
-                aria-selected={own === index}
-                aria-posinset={own + 1}
-                aria-setsize={list.total}
-                className="absolute inset-x-0 flex items-center gap-2 rounded-md px-2 text-secondary hover:bg-hover aria-selected:bg-selected aria-selected:text-on-selected"
-                style={{ top: own * ROW, height: ROW }}
-                onClick={() => keep(theme.id)}
-              >
-                <ModeMark theme={theme} />
-                <span className={`truncate ${own === index ? "" : "text-primary"}`}>{theme.name}</span>
-                {theme.id === status.chosen && <Check role="img" aria-label="chosen" />}
-                <span className="ml-auto shrink-0 text-xs">{originOf(theme)}</span>
-              </div>
+                theme={theme}
+                index={own}
+                total={list?.total ?? 0}
+                swatches={swatches.get(idOf(theme))}
+                isActive={own === index}
+                isChosen={isRowOf(theme, status.chosen)}
+                isFavorite={status.settings.favoriteThemes?.some((id) => isRowOf(theme, id)) ?? false}
+                isOpen={isOpen(theme)}
+                onKeep={() => keep(idOf(theme))}
+                onToggle={() => theme.group && toggle(theme.group)}
+              />
             ))}
         </div>
       </div>
@@ -155,7 +245,7 @@ export function Switcher({ status, onClose }: Props): ReactNode {
         ) : (
           <span role="status">{list && countOf(list.total)}</span>
         )}
-        <span>↑↓ preview · Enter keep · Esc restore</span>
+        <span>↑↓ preview · → sources · Enter keep · Esc restore</span>
       </div>
     </Dialog>
   );
