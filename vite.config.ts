@@ -4,7 +4,7 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 
-import { LEAN_RESET } from "./scripts/lean-reset.js";
+import { leanReset } from "./scripts/lean-reset.js";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -36,7 +36,7 @@ function preloadMainWindow(): Plugin {
 export default defineConfig({
   root: fromRoot("ui"),
   plugins: [react(), tailwindcss(), preloadMainWindow()],
-  css: { postcss: LEAN_RESET },
+  css: leanReset(),
   resolve: { tsconfigPaths: true },
   build: {
     outDir: fromRoot("dist"),

@@ -1,11 +1,12 @@
 /**
  * Tailwind's reset names every element's `::before` and `::after`. WebKit then works out those two styles as well for
- * each element at each change of theme, which takes about a quarter of the restyle. The pages use neither.
+ * each element at each change of theme, which takes about a quarter of the restyle. A rule that uses one of
+ * the two must set its own `box-sizing` if it has a border or padding.
  */
 
 import type { CSSOptions } from "vite";
 
-export const LEAN_RESET: CSSOptions["postcss"] = {
+const LEAN_RESET: CSSOptions["postcss"] = {
   plugins: [
     {
       postcssPlugin: "lean-reset",
@@ -17,3 +18,5 @@ export const LEAN_RESET: CSSOptions["postcss"] = {
     },
   ],
 };
+
+export const leanReset = (): CSSOptions => ({ postcss: LEAN_RESET });

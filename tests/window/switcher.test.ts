@@ -85,7 +85,7 @@ test("a theme from several sources is one row, which the arrow keys and the mous
 
   await app.driver.click('dialog [title="Show the sources"]');
   await rows(app).toEqual(expect.arrayContaining(open));
-  const member = (await app.text("#switcher-1")).split(" · ")[1];
+  const member = (await app.text("#switcher-1")).split(" · ")[1].trim();
   await app.driver.press(Key.down);
   await app.driver.press(Key.enter);
   await expect.poll(() => app.settings().theme).toBe(member);

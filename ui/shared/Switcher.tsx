@@ -113,7 +113,10 @@ export function Switcher({ status, onClose }: Props): ReactNode {
   async function moveTo(place: number): Promise<void> {
     const isListCurrent = list !== undefined && isSameFilter(list.filter, filter);
     const atHand = isListCurrent ? items.find((item) => item.index === place) : undefined;
-    if (atHand) return land(atHand.theme, place);
+    if (atHand) {
+      land(atHand.theme, place);
+      return;
+    }
     const own = { index: place };
     asked.current = own;
     const theme = await themeAt(place, filter);
@@ -154,9 +157,18 @@ export function Switcher({ status, onClose }: Props): ReactNode {
     onClose();
   }
 
+  function knownActiveId(): string | undefined {
+    if (asked.current) return asked.current.id;
+    if (cursor === undefined) return undefined;
+    return active ? idOf(active) : cursor;
+  }
+
   async function keepActive(): Promise<void> {
-    if (asked.current?.id !== undefined) return keep(asked.current.id);
-    if (!asked.current && cursor !== undefined) return keep(active ? idOf(active) : cursor);
+    const id = knownActiveId();
+    if (id !== undefined) {
+      keep(id);
+      return;
+    }
     // The list may still be that of an earlier search.
     const theme = await themeAt(asked.current?.index ?? 0, filter);
     if (theme) keep(idOf(theme));
