@@ -11,6 +11,7 @@ import { attempt, attemptSetting, report } from "../shared/notices.js";
 import { loadViewState } from "../shared/view-state.js";
 import { Accent } from "./Accent.js";
 import { Appearance } from "./Appearance.js";
+import { listenForClosingKeys } from "./closing-keys.js";
 import { CustomCss } from "./CustomCss.js";
 import { Gallery } from "./Gallery.js";
 import { Programs } from "./programs/Programs.js";
@@ -59,5 +60,6 @@ function Preferences({ first, firstView }: { first: Status; firstView: Preferenc
   );
 }
 
+listenForClosingKeys();
 const [first, wantedView] = await Promise.all([readStatus(), takeWantedView(), loadViewState()]);
 mount(<Preferences first={first} firstView={wantedView ?? "themes"} />);
