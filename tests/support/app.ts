@@ -120,7 +120,8 @@ export class App {
 
   /** Finds a theme in the gallery and clicks it. */
   async pick(id) {
-    await this.driver.type('[aria-label="Search themes"]', `${Key.escape}${id}`);
+    // Escape empties a field that has text, and in an empty one it would close the window.
+    await this.driver.type('[aria-label="Search themes"]', `x${Key.escape}${id}`);
     await expect.poll(() => this.driver.run("return document.querySelector('[role=option]')?.dataset.key")).toBe(id);
     await this.driver.click(`[data-key="${id}"]`);
   }

@@ -37,7 +37,7 @@ function Step({ icon: Icon, title, note, className, iconClassName, onClick }: St
 async function makeItMine(): Promise<string> {
   await preview(null);
   const status = await readStatus();
-  const copy = await duplicateTheme(status.id);
+  const copy = await duplicateTheme(status.previewing ? status.chosen : status.id);
   attemptSetting(choose(copy.id, status));
   return copy.path;
 }
