@@ -122,4 +122,9 @@ test("an arrow key paints the next theme, with the accent, and moves the highlig
     press("ArrowUp");
     return seen;`;
   await expect.poll(() => app.driver.run(downAndBack)).toEqual(["#1e1e2e", "#ec4899", "switcher-1"]);
+  // The second key came before the first one's frame, and is not lost.
+  await expect
+    .poll(() => app.driver.run(`return document.querySelector("dialog [aria-selected=true]").id`))
+    .toBe("switcher-0");
+  await app.paints("#24273a");
 });

@@ -31,10 +31,12 @@ import { movedBy, useViewport } from "./virtual.js";
 
 /** Themes are fetched in blocks of this many, so that most keys find theirs at hand. */
 const BLOCK = 25;
-/** How many rows beyond those in view are rendered, and how many beside the active one can be previewed at once. */
+/** How many rows beyond those in view are rendered. */
 const MARGIN = 2;
+/** How many themes on each side of the active one can be previewed at once. A held key can skip a few. */
+const PREPARED = 5;
 /** How many more are fetched whenever some have to be. */
-const FETCHED_AHEAD = 6;
+const FETCHED_AHEAD = 8;
 
 interface Props {
   status: Status;
@@ -86,8 +88,8 @@ export function Switcher({ status, onClose }: Props): ReactNode {
   });
   const previews = useThemeCache({
     load: loadPreviews,
-    needed: idsWithin(index, index, MARGIN),
-    nearby: idsWithin(index, index, MARGIN + FETCHED_AHEAD),
+    needed: idsWithin(index, index, PREPARED),
+    nearby: idsWithin(index, index, PREPARED + FETCHED_AHEAD),
     dependsOn: `${wantedMode(status)} ${status.settings.accent}`,
   });
 
@@ -101,25 +103,30 @@ export function Switcher({ status, onClose }: Props): ReactNode {
 
   /** Where the last key led, which the list may not have caught up with. It has no id until its theme is known. */
   const asked = useRef<{ index: number; id?: string }>(undefined);
+  /** The preview that the last key began, until it is on screen and the plugin has it. */
+  const underWay = useRef<Promise<void>>(undefined);
 
   function land(theme: ThemeEntry, place: number): void {
     const id = idOf(theme);
     asked.current = { index: place, id };
     // The highlight goes first. Its scrolling needs a layout, which after the preview would restyle the whole page.
     flushSync(() => setCursor(id));
-    attempt(tryOn(theme));
+    const shown = tryOn(theme).finally(() => {
+      if (underWay.current === shown) underWay.current = undefined;
+    });
+    underWay.current = shown;
+    attempt(shown);
   }
 
   async function moveTo(place: number): Promise<void> {
     const isListCurrent = list !== undefined && isSameFilter(list.filter, filter);
     const atHand = isListCurrent ? items.find((item) => item.index === place) : undefined;
-    if (atHand) {
-      land(atHand.theme, place);
-      return;
-    }
     const own = { index: place };
     asked.current = own;
-    const theme = await themeAt(place, filter);
+    // Keys that come faster than frames skip themes, or the screen would fall ever further behind them.
+    if (underWay.current) await Promise.allSettled([underWay.current]);
+    if (asked.current !== own) return;
+    const theme = atHand ? atHand.theme : await themeAt(place, filter);
     if (theme && asked.current === own) land(theme, place);
   }
 
@@ -144,7 +151,13 @@ export function Switcher({ status, onClose }: Props): ReactNode {
     if (active && cursor === undefined) attempt(tryOn(active));
   });
   useLayoutEffect(() => previewBestMatch(), [active?.id]);
-  useEffect(() => () => attempt(preview(null)), []);
+  useEffect(
+    () => () => {
+      asked.current = undefined;
+      attempt(preview(null));
+    },
+    [],
+  );
   const showMembers = useEffectEvent(() => {
     if (active?.group && !active.group.isMember && isOpen(active)) show(index + active.group.size - 1);
     show(index);

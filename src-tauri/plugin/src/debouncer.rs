@@ -34,10 +34,10 @@ impl Debouncer {
         });
     }
 
-    /// Starts the delay of the waiting work again.
-    pub fn postpone(&self) {
+    /// Has the waiting work wait at least this much longer.
+    pub fn postpone(&self, pause: Duration) {
         if let Some(due) = self.due.lock().as_mut() {
-            *due = Instant::now() + self.delay;
+            *due = (*due).max(Instant::now() + pause);
         }
     }
 }
@@ -74,7 +74,8 @@ mod tests {
         schedule();
         std::thread::sleep(DELAY / 10);
         let postponed_at = Instant::now();
-        debouncer.postpone();
+        debouncer.postpone(DELAY);
+        debouncer.postpone(Duration::ZERO);
         assert!(runs.recv_timeout(PATIENCE).unwrap() >= postponed_at + DELAY);
 
         let scheduled_again_at = Instant::now();

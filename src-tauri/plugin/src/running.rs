@@ -2,6 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
+use parking_lot::Mutex;
 use redye_core::{Dye, Engine, Error, Event, Mode, Resolved, Status};
 use tauri::{AppHandle, Runtime, Theme, Url, Webview};
 
@@ -20,6 +21,8 @@ use crate::{
 
 /// Longer than a page takes to paint. A window that is restyled sooner holds that paint up, and is seen before it.
 const NATIVE_COLORS_DELAY: Duration = Duration::from_millis(120);
+/// Longer than a slow machine takes from one preview to the next. A change of mode costs many frames' time.
+const PREVIEWED_MODE_DELAY: Duration = Duration::from_millis(400);
 
 pub(crate) struct Running<R: Runtime> {
     pub engine: Engine,
@@ -30,11 +33,13 @@ pub(crate) struct Running<R: Runtime> {
     picker: Picker<R>,
     windows: Windows<R>,
     native_colors: Debouncer,
+    last_mode: Mutex<Mode>,
 }
 
 impl<R: Runtime> Running<R> {
     /// Starts to follow the engine.
     pub fn start(app: &AppHandle<R>, engine: Engine, scripts: Scripts, integration: Integration) -> Arc<Self> {
+        let last_mode = Mutex::new(engine.status().mode);
         let running = Arc::new(Running {
             engine,
             previews: Previews::default(),
@@ -44,6 +49,7 @@ impl<R: Runtime> Running<R> {
             picker: Picker::new(),
             windows: Windows::new(integration),
             native_colors: Debouncer::new(NATIVE_COLORS_DELAY),
+            last_mode,
         });
         let weak = Arc::downgrade(&running);
         running.engine.subscribe(move |event| {
@@ -170,14 +176,21 @@ impl<R: Runtime> Running<R> {
             Event::Paint(_) => self.schedule_native_colors(),
             Event::Status(status) => {
                 self.schedule_native_colors();
-                // Restyling the windows for each theme that a held key passes would stall the previews.
-                if status.previewing {
-                    self.native_colors.postpone();
-                }
+                self.wait_for_previews_to_pause(status);
                 log_problems(status);
             }
             _ => {}
         }
+    }
+
+    /// Restyling the windows for each theme that a held key passes would stall the previews.
+    fn wait_for_previews_to_pause(&self, status: &Status) {
+        let mode_before = std::mem::replace(&mut *self.last_mode.lock(), status.mode);
+        if !status.previewing {
+            return;
+        }
+        let pause = if status.mode == mode_before { NATIVE_COLORS_DELAY } else { PREVIEWED_MODE_DELAY };
+        self.native_colors.postpone(pause);
     }
 
     fn schedule_native_colors(self: &Arc<Self>) {
