@@ -48,6 +48,17 @@ test.for([
   expect(evaluate("v:errmsg")).toBe("");
 });
 
+test("Neovim draws its own interface in the theme's colours", SLOW, async () => {
+  const home = homeWith({ "nvim/init.lua": "vim.o.number = true\n" });
+  link(home, "neovim");
+  await home.startTmux();
+  home.run("tmux", "-N", "new-window", "nvim");
+  const hex = JSON.parse(home.redye("current", "--json")).vars["--line-number"];
+  const channels = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  const firstLine = () => home.run("tmux", "-N", "capture-pane", "-e", "-p").split("\n")[0];
+  await expect.poll(firstLine, PATIENT).toContain(`38;2;${channels.join(";")}m`);
+});
+
 test("bat follows at its next run", SLOW, () => {
   const configs = { "bat/config": '# mine\n--theme="Nord"\n--style=plain\n' };
   const home = homeWith(configs);

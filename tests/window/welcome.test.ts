@@ -84,6 +84,13 @@ test("the switcher, which is loaded late, gets every key that follows its shortc
   await expect.poll(() => app.driver.run("return document.querySelector('dialog input')?.value")).toBe("nord");
 });
 
+test("a theme that two programs have gets one card", async () => {
+  const clay = "background #302020\nforeground #f0f0f0\n";
+  const app = await firstLaunch({ ...INSTALLED, "../kitty/themes/Clay.conf": clay });
+  expect(await app.text("main")).not.toContain("Show more");
+  expect((await installed(app)).filter((id) => id.endsWith("/clay"))).toHaveLength(1);
+});
+
 test.each([0, 300])("with %i installed themes nothing moves when they and the programs arrive", async (count) => {
   const themes = Array.from({ length: count }, (_, n) => [`../kitty/themes/t${n}.conf`, kitty("#202020")]);
   const app = await firstLaunch({ ...FOOT, ...Object.fromEntries(themes) });

@@ -85,6 +85,7 @@ export default function Tokens({ name }: { name: string }): ReactNode {
             <TokenRow variable={variable} />
           </Fragment>
         ))}
+        {search !== "" && variables.length === 0 && <p className="p-6 text-center text-muted">No token matches</p>}
       </div>
     </div>
   );

@@ -66,8 +66,10 @@ function inOrderOfInterest(themes: ThemeEntry[], pinned: string): ThemeEntry[] {
 }
 
 export async function readInstalledCards(count: number, pinned: string): Promise<InstalledCards> {
-  const { themes } = await list({ source: "installed" });
-  const usable = themes.filter(({ ok }) => ok);
+  const { themes } = await list({ source: "installed", grouped: true });
+  const withPinnedAsLeader = (theme: ThemeEntry): ThemeEntry =>
+    theme.group?.members.includes(pinned) ? { ...theme, id: pinned } : theme;
+  const usable = themes.filter(({ ok }) => ok).map(withPinnedAsLeader);
   const ids = inOrderOfInterest(usable, pinned)
     .slice(0, count)
     .map(({ id }) => id);

@@ -106,6 +106,8 @@ end
 for number, color in pairs(mode.terminal) do
   vim.g["terminal_color_" .. number] = color
 end
+-- Version 0.7 applies the groups of its interface only after a highlight command.
+vim.cmd("highlight Ignore gui=NONE")
 "#;
 
 pub(super) fn write(sheet: &Sheet<'_>) -> String {
