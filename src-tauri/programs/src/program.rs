@@ -73,6 +73,11 @@ pub(crate) trait Program: Send + Sync {
     /// Why the program would not show Redye's file with this config: the line is gone, or a setting overrides it.
     fn obstacle(&self, machine: &Machine, layout: &Layout, config: &str) -> Option<String>;
 
+    /// Why an instance that is running now would not take a new theme.
+    fn needs_restart(&self, _machine: &Machine) -> Option<String> {
+        None
+    }
+
     /// When the installed version shows a new theme.
     fn reload_kind(&self, machine: &Machine, layout: &Layout) -> Reload;
 

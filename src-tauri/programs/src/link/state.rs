@@ -62,6 +62,10 @@ impl Link<'_> {
     }
 
     pub(super) fn obstacle(&self, layout: &Layout) -> Option<String> {
+        self.obstacle_in_config(layout).or_else(|| self.program.needs_restart(self.machine))
+    }
+
+    fn obstacle_in_config(&self, layout: &Layout) -> Option<String> {
         let bytes = match disk::read(&layout.config) {
             Ok(bytes) => bytes.unwrap_or_default(),
             Err(error) => return Some(error.message),

@@ -61,7 +61,7 @@ impl Link<'_> {
     pub(super) fn reload(&self, locked: &Locked<'_>, layout: &Layout) -> Option<String> {
         let problem = self.program.reload(self.machine, layout).err().map(|error| error.to_string());
         // The list looks at the running processes itself, so that this goes away with the restart.
-        let lasting = problem.clone().filter(|problem| !problem.starts_with("it needs a restart"));
+        let lasting = problem.clone().filter(|_| self.program.needs_restart(self.machine).is_none());
         locked.set_failure(lasting.map(Failure::Reloading).as_ref());
         problem
     }

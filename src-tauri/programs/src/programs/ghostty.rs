@@ -83,6 +83,10 @@ impl Program for Ghostty {
                 return Some(format!("{file} is read after Redye's file and overrides the theme"));
             }
         }
+        None
+    }
+
+    fn needs_restart(&self, machine: &Machine) -> Option<String> {
         processes::needs_restart(machine, &TARGET)
     }
 

@@ -178,7 +178,7 @@ impl Program for Helix {
         format!("Put this at the top of {}, in place of any other `theme`:\n{LINE}", layout.config.display())
     }
 
-    fn obstacle(&self, machine: &Machine, _layout: &Layout, config: &str) -> Option<String> {
+    fn obstacle(&self, _machine: &Machine, _layout: &Layout, config: &str) -> Option<String> {
         let choices = match choices(config) {
             Ok(choices) => choices,
             Err(Refusal(reason)) => return Some(reason),
@@ -189,6 +189,10 @@ impl Program for Helix {
         if let Some(other) = choices.iter().find(|choice| choice.name != NAME) {
             return Some(format!("line {} chooses another theme", lines::number_at(config, other.span.start)));
         }
+        None
+    }
+
+    fn needs_restart(&self, machine: &Machine) -> Option<String> {
         processes::needs_restart(machine, &target(machine))
     }
 

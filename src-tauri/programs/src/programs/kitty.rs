@@ -78,6 +78,10 @@ impl Program for Kitty {
         if let Some(line) = lines[ours + 1..].iter().find(|line| search.overrides(line.text, folder, INCLUDE_DEPTH)) {
             return Some(config_files::overridden_at(line.number, line.text));
         }
+        None
+    }
+
+    fn needs_restart(&self, machine: &Machine) -> Option<String> {
         processes::needs_restart(machine, &target(machine))
     }
 

@@ -6,3 +6,5 @@ mod home;
 #[cfg(unix)]
 mod permissions;
 mod records;
+#[cfg(target_os = "linux")]
+mod running;
