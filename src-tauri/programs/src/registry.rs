@@ -15,7 +15,7 @@ use crate::{
     program::Program,
     programs::{self, PROGRAMS},
     record::Phase,
-    report::{Kind, Plan, ProgramState, Update},
+    report::{Kind, Plan, ProgramState, Update, problem_text},
     store::{Store, Stored},
     template_links::TemplateLinks,
     vanished::Vanished,
@@ -126,7 +126,7 @@ impl Programs {
         };
         let problem = match panic::catch_unwind(AssertUnwindSafe(attempt)) {
             Ok(Ok(update)) => return update,
-            Ok(Err(error)) => error.to_string(),
+            Ok(Err(error)) => problem_text(&error),
             Err(_) => "a fault in Redye stopped the update".to_owned(),
         };
         let (Recipient::Program(name) | Recipient::Template(name)) = recipient;

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use redye_core::Error;
 use serde::Serialize;
 
 /// When a program shows a new theme.
@@ -85,4 +86,12 @@ pub struct Update {
     pub changed: bool,
     /// What went wrong.
     pub problem: Option<String>,
+}
+
+/// An error as the text of a `problem`, with its fix.
+pub(crate) fn problem_text(error: &Error) -> String {
+    match &error.help {
+        Some(help) => format!("{error}; {help}"),
+        None => error.to_string(),
+    }
 }

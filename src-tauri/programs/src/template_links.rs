@@ -6,7 +6,7 @@ use crate::{
     current::Current,
     disk,
     machine::Machine,
-    report::{Kind, ProgramState, Reload, Update},
+    report::{Kind, ProgramState, Reload, Update, problem_text},
     store::{Failure, Store},
     user_templates,
 };
@@ -37,7 +37,7 @@ impl TemplateLinks<'_> {
             let has_command = self.setting(&template.name).is_some_and(|setting| !setting.command.is_empty());
             let reload = if has_command { Reload::Live } else { Reload::Restart };
             let problem = match template.problem(self.machine) {
-                Some(error) => Some(error.to_string()),
+                Some(error) => Some(problem_text(&error)),
                 None => self.store.template_slot(&template.name).failure().map(Failure::into_message),
             };
             states.push(state(&template.name, reload, problem));
@@ -77,9 +77,9 @@ impl TemplateLinks<'_> {
             }
             Err(error) => {
                 update.changed = disk::read(&output).ok() != output_before;
-                update.problem = Some(error.to_string());
+                update.problem = Some(problem_text(&error));
                 let failure = if update.changed { Failure::Reloading } else { Failure::Writing };
-                locked.set_failure(Some(&failure(error.to_string())));
+                locked.set_failure(Some(&failure(problem_text(&error))));
             }
         }
         Ok(Some(update))
@@ -96,5 +96,5 @@ fn state(name: &str, reload: Reload, problem: Option<String>) -> ProgramState {
 }
 
 fn describe(errors: &[Error]) -> String {
-    errors.iter().map(Error::to_string).collect::<Vec<_>>().join("; ")
+    errors.iter().map(problem_text).collect::<Vec<_>>().join("; ")
 }

@@ -10,7 +10,7 @@ use crate::{
     disk,
     program::{Layout, Refusal},
     record::{OwnFile, Phase, Record},
-    report::{FileChange, Plan, Update},
+    report::{FileChange, Plan, Update, problem_text},
     resemblance::resembles,
     store::{Locked, Stored},
 };
@@ -118,7 +118,7 @@ impl Link<'_> {
             disk::remove_folder_if_empty(folder);
         }
         locked.remove_record()?;
-        Ok(reloaded.err().map(|error| error.to_string()))
+        Ok(reloaded.err().as_ref().map(problem_text))
     }
 
     fn empty_plan(&self) -> Plan {

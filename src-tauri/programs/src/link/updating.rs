@@ -8,7 +8,7 @@ use crate::{
     disk,
     program::Layout,
     record::Phase,
-    report::Update,
+    report::{Update, problem_text},
     store::{Failure, Locked, Stored},
 };
 
@@ -40,7 +40,7 @@ impl Link<'_> {
                 }
             }
             Err(error) => {
-                locked.set_failure(Some(&Failure::Writing(error.to_string())));
+                locked.set_failure(Some(&Failure::Writing(problem_text(&error))));
                 return Err(error);
             }
         }
@@ -59,7 +59,7 @@ impl Link<'_> {
 
     /// Returns what went wrong, and keeps it for the list.
     pub(super) fn reload(&self, locked: &Locked<'_>, layout: &Layout) -> Option<String> {
-        let problem = self.program.reload(self.machine, layout).err().map(|error| error.to_string());
+        let problem = self.program.reload(self.machine, layout).err().as_ref().map(problem_text);
         // The list looks at the running processes itself, so that this goes away with the restart.
         let lasting = problem.clone().filter(|_| self.program.needs_restart(self.machine).is_none());
         locked.set_failure(lasting.map(Failure::Reloading).as_ref());

@@ -200,3 +200,13 @@ fn a_linked_app_shows_the_theme_with_no_code_of_its_own() {
         thread::sleep(Duration::from_millis(5));
     }
 }
+
+#[test]
+fn a_templates_problem_says_how_to_mend_it() {
+    let home = Home::new();
+    home.write("own/a.tera", "text");
+    home.write("own/config.json", r#"{"templates": {"bar": {"template": "a.tera", "output": "a.tera"}}}"#);
+    let fix = "give `output` another path";
+    assert!(home.state("bar").problem.unwrap().contains(fix));
+    assert!(home.programs.update(&theme("nord")).remove(0).problem.unwrap().contains(fix));
+}
