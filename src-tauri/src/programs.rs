@@ -150,7 +150,12 @@ fn carry_out(app: &AppHandle, direction: Direction, name: &str) -> Result<Update
         Direction::Link => programs(app)?.link(&plan, &Current::of_engine(app.redye())),
         Direction::Unlink => programs(app)?.unlink(&plan),
     };
-    app.state::<Linking>().failing.lock().unwrap_or_else(PoisonError::into_inner).remove(name);
+    let linking = app.state::<Linking>();
+    linking.failing.lock().unwrap_or_else(PoisonError::into_inner).remove(name);
+    if let Some(following) = linking.following.get() {
+        // Another theme may have been chosen while the link was being made.
+        following.follower.look_again();
+    }
     announce_change(app);
     outcome
 }

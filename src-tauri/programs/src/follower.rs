@@ -71,6 +71,11 @@ impl Follower {
         }
     }
 
+    /// Looks for a change that no event has told of, such as a new link. It returns at once.
+    pub fn look_again(&self) {
+        let _ = self.messages.send(Message::LookAgain);
+    }
+
     /// Waits up to two seconds until the latest theme has gone out. Call it before the process exits.
     pub fn finish(&self) {
         let (idle, when_idle) = mpsc::channel();

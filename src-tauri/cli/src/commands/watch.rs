@@ -38,7 +38,7 @@ pub fn run() -> Outcome {
     let follower = Follower::start(programs, move || Current::of_engine(&followed), log_updates);
     engine.subscribe(follower.listener());
     // The theme may have changed before the follower was subscribed.
-    follower.listener()(&Event::Status(engine.status()));
+    follower.look_again();
 
     for mode in system_mode.changes() {
         engine.set_system_mode(mode);

@@ -210,3 +210,13 @@ fn a_templates_problem_says_how_to_mend_it() {
     assert!(home.state("bar").problem.unwrap().contains(fix));
     assert!(home.programs.update(&theme("nord")).remove(0).problem.unwrap().contains(fix));
 }
+
+#[test]
+fn a_program_that_was_linked_with_an_older_theme_catches_up() {
+    let home = home_with_own_theme();
+    let running = start(&home);
+    running.settle();
+    home.link_with("ghostty", &theme("nord"));
+    running.follower.look_again();
+    wait_for(&home, GHOSTTY_THEME, "#101010");
+}
