@@ -9,6 +9,7 @@ mod foot;
 mod ghostty;
 mod helix;
 mod kitty;
+mod lua_tokens;
 mod neovim;
 mod tauri_app;
 #[cfg(test)]

@@ -4,14 +4,15 @@
 
 #[cfg(test)]
 mod tests;
-mod tokens;
 
 use std::path::{Path, PathBuf};
 
 use redye_core::{Error, ExportFormat, OperatingSystem, Resolved};
 
-use self::tokens::Token;
-use super::config_files::{self, folder_of, text_of};
+use super::{
+    config_files::{self, folder_of, text_of},
+    lua_tokens::{self, Token},
+};
 use crate::{
     lines,
     machine::Machine,
@@ -59,7 +60,7 @@ impl Program for Wezterm {
             Some(config) => config.to_owned(),
             None => new_config(machine)?,
         };
-        let tokens = tokens::split(&config).ok_or_else(|| Refusal("a string or comment in it is not closed".into()))?;
+        let tokens = lua_tokens::code(&config)?;
         if loader.position_in(&config, &tokens).is_some() {
             return Ok(config);
         }
@@ -82,7 +83,7 @@ impl Program for Wezterm {
     fn deselect(&self, _: &Machine, layout: &Layout, config: &str, _: Option<&str>) -> Result<String, Refusal> {
         let loader = Loader::of(layout)?;
         let config = lines::remove(config, |line| loader.is_statement(line.text)).replace(&loader.table_prefix(), "");
-        if tokens::split(&config).is_some_and(|tokens| loader.position_in(&config, &tokens).is_some()) {
+        if lua_tokens::code(&config).is_ok_and(|tokens| loader.position_in(&config, &tokens).is_some()) {
             return Err(Refusal(format!("the code that loads {SCRIPT} has been rewritten")));
         }
         Ok(config)
@@ -104,8 +105,9 @@ impl Program for Wezterm {
             Ok(loader) => loader,
             Err(refusal) => return Some(refusal.0),
         };
-        let Some(tokens) = tokens::split(config) else {
-            return Some("a string or comment in its config is not closed".into());
+        let tokens = match lua_tokens::code(config) {
+            Ok(tokens) => tokens,
+            Err(refusal) => return Some(refusal.0),
         };
         let Some(ours) = loader.position_in(config, &tokens) else {
             return Some(config_files::line_is_gone(Ok(loader.statement("config"))));
@@ -117,7 +119,7 @@ impl Program for Wezterm {
 
     fn reload_kind(&self, _machine: &Machine, layout: &Layout) -> Reload {
         let config = text_of(&layout.config);
-        let tokens = tokens::split(&config).unwrap_or_default();
+        let tokens = lua_tokens::code(&config).unwrap_or_default();
         match find_sequence(&tokens, &["automatically_reload_config", "=", "false"]) {
             Some(_) => Reload::Restart,
             None => Reload::Live,
