@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use redye_core::write_new;
+use redye_core::{CustomCss, write_new};
 use tauri::{AppHandle, Emitter, Manager, Window, command};
 use tauri_plugin_redye::{Code, Error, RedyeExt};
 
@@ -67,11 +67,11 @@ fn wait_for_preferences(app: &AppHandle) -> Saving {
     outcome
 }
 
-/// The page's answer to `closing`, with the text that it could not put in `custom.css`.
+/// The page's answer to `closing`, with the custom CSS in its editor unless that is blank.
 #[command]
-pub async fn ready_to_close(app: AppHandle, unsaved_css: Option<String>) -> Result<(), Error> {
-    let result = match unsaved_css {
-        Some(text) => keep_beside_custom_css(&app, &text),
+pub async fn ready_to_close(app: AppHandle, typed_css: Option<String>) -> Result<(), Error> {
+    let result = match typed_css {
+        Some(text) => keep_if_unsaved(&app, &text),
         None => Ok(()),
     };
     let closing = app.state::<Closing>();
@@ -79,6 +79,18 @@ pub async fn ready_to_close(app: AppHandle, unsaved_css: Option<String>) -> Resu
     *closing.saving.lock().unwrap_or_else(PoisonError::into_inner) = outcome;
     closing.answered.notify_all();
     result.map_err(|error| error.help("to close this window, copy your custom CSS elsewhere and empty the field"))
+}
+
+/// The file is asked and not the engine, where a text that could not be saved is in force all the same.
+fn keep_if_unsaved(app: &AppHandle, text: &str) -> Result<(), Error> {
+    let engine = app.redye();
+    if *CustomCss::read(&engine.dir().custom_css()).text == *text {
+        return Ok(());
+    }
+    let kept = keep_beside_custom_css(app, text);
+    // Both windows say that such a text is not saved, and a read-only config folder must not hold them open.
+    let is_in_force = *engine.custom_css().text == *text;
+    if is_in_force { Ok(()) } else { kept }
 }
 
 fn keep_beside_custom_css(app: &AppHandle, text: &str) -> Result<(), Error> {

@@ -1,3 +1,4 @@
+import { chmodSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
 import { expect, test } from "vitest";
@@ -61,4 +62,14 @@ test("what is typed during a conflict is kept beside custom.css, and replaces no
   expect(files.map((file) => app.home.read(file))).toEqual(["q {}", "old {}", "a {} b {}"]);
   await app.driver.switchTo("Redye");
   await app.shows("custom.unsaved-2.css", '[aria-label="Notices"]');
+});
+
+test("what could not be saved in a read-only custom.css is kept beside it", async () => {
+  const app = await App.launch({ "custom.css": "" });
+  chmodSync(app.home.path("custom.css"), 0o444);
+  await app.openPreferences();
+  await app.driver.type("textarea", "a {}");
+  app.xdotool("key", "ctrl+w");
+  await closes(app);
+  expect(["custom.css", "custom.unsaved.css"].map((file) => app.home.read(file))).toEqual(["", "a {}"]);
 });

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState, useSyncExternalStore } from "react";
-import { CssDraft, customCss, onCustomCssChange, type Status } from "tauri-plugin-redye";
+import { CssDraft, onCustomCssChange, type Status } from "tauri-plugin-redye";
 
 import { on, readyToClose, shortcut } from "../shared/app.js";
 import { Button, Heading } from "../shared/controls.js";
@@ -17,9 +17,8 @@ async function saveAndClose(draft: CssDraft): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, LAST_KEYS_ARRIVE));
     await draft.saved();
   } while (text !== draft.state()?.text);
-  // The text is not saved while the question of a conflict is open, or after a failure.
-  const isUnsaved = text !== undefined && text.trim() !== "" && text !== (await customCss()).text;
-  await readyToClose(isUnsaved ? text : undefined);
+  // The text is not saved while the question of a conflict is open, or after a failure. The Rust side then keeps a copy.
+  await readyToClose(text?.trim() === "" ? undefined : text);
 }
 
 export function CustomCss({ status }: { status: Status }): ReactNode {

@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Status } from "tauri-plugin-redye";
 
+import { on } from "./app.js";
 import { Imports } from "./Imports.js";
-import { attempt } from "./notices.js";
+import { attempt, report } from "./notices.js";
 import { OpenedFile } from "./OpenedFile.js";
 import { Problems } from "./Problems.js";
 import { onDemand } from "./on-demand.js";
@@ -33,6 +34,7 @@ function SwitcherOnDemand({ status }: { status: Status }): ReactNode {
 /** What both windows have around their content. */
 export function Frame({ status, children }: { status: Status; children: ReactNode }): ReactNode {
   useEffect(reportProgramFailures, []);
+  useEffect(() => on("css-kept", report), []);
   return (
     <div className="flex h-full flex-col">
       <OpenedFile status={status} />

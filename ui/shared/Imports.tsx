@@ -31,7 +31,6 @@ export function Imports(): ReactNode {
         on("tauri://drag-enter", ({ paths }) => setDragging(paths.length > 0)),
         on("tauri://drag-leave", () => setDragging(false)),
         on("tauri://drag-drop", () => setDragging(false)),
-        on("css-kept", report),
         on("import-progress", setProgress),
         on("imported", ({ added, failures }) => {
           setProgress(undefined);

@@ -20,7 +20,7 @@ export const takeWantedView = (): Promise<PreferencesView | null> => invoke("tak
 export type MenuItem = "preferences" | "custom-css-off" | "quit";
 export const runMenuItem = (id: MenuItem): Promise<void> => invoke("run_menu_item", { id });
 export const closeWindow = (): Promise<void> => invoke("close_window");
-export const readyToClose = (unsavedCss?: string): Promise<void> => invoke("ready_to_close", { unsavedCss });
+export const readyToClose = (typedCss?: string): Promise<void> => invoke("ready_to_close", { typedCss });
 export const exportToFile = (theme: string, format: ExportFormat, mode?: Mode): Promise<string | null> =>
   invoke("export_to_file", { theme, format, mode });
 
