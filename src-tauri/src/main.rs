@@ -15,7 +15,6 @@ mod placement;
 mod programs;
 mod rendering;
 mod transfer;
-mod wanted_program;
 mod windows;
 
 use std::{
@@ -84,7 +83,6 @@ fn run(config: &ConfigDir, sender: Sender<Launch>, launches: Receiver<Launch>) -
         .manage(explorer::Watch::default())
         .manage(opened_file::OpenedFile::default())
         .manage(programs::Linking::default())
-        .manage(wanted_program::WantedProgram::default())
         .manage(windows::WantedView::default())
         .invoke_handler(tauri::generate_handler![
             closing::ready_to_close,
@@ -108,8 +106,6 @@ fn run(config: &ConfigDir, sender: Sender<Launch>, launches: Receiver<Launch>) -
             programs::unlink_program,
             transfer::export_to_file,
             transfer::import_files,
-            wanted_program::offer_to_link,
-            wanted_program::take_wanted_program,
             windows::close_window,
             windows::open_preferences,
             windows::take_wanted_view,

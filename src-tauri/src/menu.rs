@@ -46,7 +46,7 @@ pub fn on_event(app: &AppHandle, event: MenuEvent) {
 #[tauri::command]
 pub async fn run_menu_item(app: AppHandle, id: String) -> Result<(), String> {
     match id.as_str() {
-        PREFERENCES => windows::open_preferences(app, None).await.map_err(|error| error.to_string())?,
+        PREFERENCES => windows::open_preferences(app, None, None).await.map_err(|error| error.to_string())?,
         CUSTOM_CSS_OFF => app.redye().update(Change::default().custom_css(false)).map_err(|error| error.to_string())?,
         #[cfg(any(windows, target_os = "macos"))]
         INSTALL_COMMAND => crate::cli_path::install(&app),

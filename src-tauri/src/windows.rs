@@ -23,9 +23,17 @@ pub enum View {
     Programs,
 }
 
-/// The view that Preferences is to show. It waits here, as a page that is still loading would miss an event.
+/// What Preferences is to show.
+#[derive(Serialize)]
+pub struct Wanted {
+    view: View,
+    /// Preferences shows the change that would link this program. Nothing is linked by asking for that.
+    program: Option<String>,
+}
+
+/// It waits here, as a page that is still loading would miss an event.
 #[derive(Default)]
-pub struct WantedView(Mutex<Option<View>>);
+pub struct WantedView(Mutex<Option<Wanted>>);
 
 pub fn open_main(app: &AppHandle) -> tauri::Result<()> {
     let builder = WebviewWindowBuilder::new(app, MAIN, WebviewUrl::App("index.html".into())).title("Redye");
@@ -39,9 +47,9 @@ pub fn bring_main_forward(app: &AppHandle, activation_token: Option<String>) -> 
 
 // Async, because on Windows a window that is built inside a synchronous command deadlocks.
 #[tauri::command]
-pub async fn open_preferences(app: AppHandle, view: Option<View>) -> tauri::Result<()> {
-    if view.is_some() {
-        *app.state::<WantedView>().0.lock().unwrap_or_else(PoisonError::into_inner) = view;
+pub async fn open_preferences(app: AppHandle, view: Option<View>, program: Option<String>) -> tauri::Result<()> {
+    if let Some(view) = view {
+        *app.state::<WantedView>().0.lock().unwrap_or_else(PoisonError::into_inner) = Some(Wanted { view, program });
         app.emit_to(PREFERENCES, "view-wanted", ())?;
     }
     if let Some(window) = app.get_webview_window(PREFERENCES) {
@@ -54,7 +62,7 @@ pub async fn open_preferences(app: AppHandle, view: Option<View>) -> tauri::Resu
 }
 
 #[tauri::command]
-pub async fn take_wanted_view(app: AppHandle) -> Option<View> {
+pub async fn take_wanted_view(app: AppHandle) -> Option<Wanted> {
     app.state::<WantedView>().0.lock().unwrap_or_else(PoisonError::into_inner).take()
 }
 

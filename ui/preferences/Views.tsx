@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 
-import { on, type PreferencesView, takeWantedView } from "../shared/app.js";
+import { on, type PreferencesView, takeWantedView, type Wanted } from "../shared/app.js";
 import { FRAME_GOES_FIRST, together } from "../shared/live.js";
 import { attempt } from "../shared/notices.js";
 
@@ -21,17 +21,17 @@ export function ViewHeader({ title, children }: { title: string; children: React
 }
 
 interface Props {
-  first: PreferencesView;
+  first: Wanted;
   themes: ReactNode;
-  programs: ReactNode;
+  programs: (wanted: Wanted) => ReactNode;
 }
 
 export function Views({ first, themes, programs }: Props): ReactNode {
-  const [view, setView] = useState(first);
+  const [wanted, setWanted] = useState(first);
   useEffect(() => {
     async function showWanted(): Promise<void> {
-      const wanted = await takeWantedView();
-      if (wanted !== null) setView(wanted);
+      const asked = await takeWantedView();
+      if (asked !== null) setWanted(asked);
     }
     // For a view that was asked for while the page was not listening yet.
     const timer = setTimeout(() => attempt(showWanted()), FRAME_GOES_FIRST);
@@ -45,8 +45,8 @@ export function Views({ first, themes, programs }: Props): ReactNode {
     <main className="@container min-w-0 flex-1">
       <Tabs
         className="relative h-full outline-none!"
-        selectedKey={view}
-        onSelectionChange={(key) => setView(key as PreferencesView)}
+        selectedKey={wanted.view}
+        onSelectionChange={(key) => setWanted({ view: key as PreferencesView, program: null })}
       >
         <TabList aria-label="Views" className="absolute top-2 left-4 z-10 flex gap-0.5">
           <Tab id="themes" className={TAB}>
@@ -61,7 +61,7 @@ export function Views({ first, themes, programs }: Props): ReactNode {
           {themes}
         </TabPanel>
         <TabPanel id="programs" className={PANEL}>
-          {programs}
+          {programs(wanted)}
         </TabPanel>
       </Tabs>
     </main>

@@ -2,7 +2,7 @@ import { FolderOpen, RotateCcw } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { type Mode, openThemesFolder, reset, type Status, status as readStatus, wantedMode } from "tauri-plugin-redye";
 
-import { type PreferencesView, takeWantedView } from "../shared/app.js";
+import { takeWantedView, type Wanted } from "../shared/app.js";
 import { Button } from "../shared/controls.js";
 import { Frame } from "../shared/Frame.js";
 import { useStatus } from "../shared/live.js";
@@ -22,14 +22,18 @@ async function resetAll(): Promise<void> {
   report("Back to the default. Custom CSS is off, and nothing was deleted.");
 }
 
-function Preferences({ first, firstView }: { first: Status; firstView: PreferencesView }): ReactNode {
+function Preferences({ first, firstView }: { first: Status; firstView: Wanted }): ReactNode {
   const status = useStatus(first);
   // Which half of a day and night pair the gallery chooses.
   const [pickedHalf, setHalf] = useState<Mode>();
   const half = pickedHalf ?? wantedMode(status);
   return (
     <Frame status={status}>
-      <Views first={firstView} themes={<Gallery {...{ status, half }} />} programs={<Programs />} />
+      <Views
+        first={firstView}
+        themes={<Gallery {...{ status, half }} />}
+        programs={(wanted) => <Programs wanted={wanted} />}
+      />
       <aside
         aria-label="Appearance"
         className="flex w-80 shrink-0 flex-col gap-5 overflow-x-hidden overflow-y-auto border-l bg-panel p-4"
@@ -62,4 +66,4 @@ function Preferences({ first, firstView }: { first: Status; firstView: Preferenc
 
 listenForClosingKeys();
 const [first, wantedView] = await Promise.all([readStatus(), takeWantedView(), loadViewState()]);
-mount(<Preferences first={first} firstView={wantedView ?? "themes"} />);
+mount(<Preferences first={first} firstView={wantedView ?? { view: "themes", program: null }} />);

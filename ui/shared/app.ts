@@ -15,8 +15,13 @@ export const openInEditor = (path: string): Promise<void> => invoke("open_in_edi
 export const reveal = (theme: string): Promise<void> => invoke("reveal", { theme });
 export const importFiles = (): Promise<void> => invoke("import_files");
 export type PreferencesView = "themes" | "programs";
+/** What Preferences is to show: a view, and perhaps the change that would link a program. */
+export interface Wanted {
+  view: PreferencesView;
+  program: string | null;
+}
 export const openPreferences = (view?: PreferencesView): Promise<void> => invoke("open_preferences", { view });
-export const takeWantedView = (): Promise<PreferencesView | null> => invoke("take_wanted_view");
+export const takeWantedView = (): Promise<Wanted | null> => invoke("take_wanted_view");
 export type MenuItem = "preferences" | "custom-css-off" | "quit";
 export const runMenuItem = (id: MenuItem): Promise<void> => invoke("run_menu_item", { id });
 export const closeWindow = (): Promise<void> => invoke("close_window");

@@ -32,8 +32,8 @@ export const startFollowing = (): Promise<void> => invoke("start_following");
 export const listPrograms = (): Promise<Program[]> => invoke("list_programs");
 
 /** Opens Preferences on the change that would link this program. */
-export const offerToLink = (name: string): Promise<void> => invoke("offer_to_link", { name });
-export const takeWantedProgram = (): Promise<string | null> => invoke("take_wanted_program");
+export const offerToLink = (name: string): Promise<void> =>
+  invoke("open_preferences", { view: "programs", program: name });
 
 /** Writes nothing. Like `carryOutPlan`, it is refused outside Preferences. */
 export const makePlan = (direction: Direction, name: string): Promise<Plan> =>

@@ -1,8 +1,8 @@
 import { ChevronRight } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Unsubscribe } from "tauri-plugin-redye";
 
-import { on } from "../../shared/app.js";
+import { on, type Wanted } from "../../shared/app.js";
 import { Heading } from "../../shared/controls.js";
 import { afterTheFrame, together, useLive } from "../../shared/live.js";
 import { attempt } from "../../shared/notices.js";
@@ -12,7 +12,6 @@ import { ViewHeader } from "../Views.js";
 import { propose, type Proposal } from "./linking.js";
 import { PlanDialog } from "./PlanDialog.js";
 import { Rows } from "./Rows.js";
-import { useWantedLink } from "./wanted.js";
 
 const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
 
@@ -80,10 +79,17 @@ function Groups({ programs, onAsk }: ListProps): ReactNode {
   );
 }
 
-export function Programs(): ReactNode {
+async function proposeLink(wantedName: string): Promise<Proposal | undefined> {
+  const program = (await listPrograms()).find(({ name }) => name === wantedName);
+  return program && propose(program, "link");
+}
+
+export function Programs({ wanted }: { wanted: Wanted }): ReactNode {
   const programs = useLive(listPrograms, watchPrograms);
   const [proposal, setProposal] = useState<Proposal>();
-  useWantedLink(setProposal);
+  useEffect(() => {
+    if (wanted.program !== null) attempt(proposeLink(wanted.program).then(setProposal));
+  }, [wanted]);
   const linkedCount = programs?.filter(({ linked }) => linked).length;
 
   function ask(program: Program, direction: Direction): void {
