@@ -51,11 +51,11 @@ fn refused(path: &Path) -> Error {
         .help("open the folder that holds it")
 }
 
-#[command]
-pub async fn config_folder(app: AppHandle) -> String {
+/// Lets the explorer read the config folder, and gives its path.
+pub fn allow_config_folder(app: &AppHandle) -> String {
     let folder = app.redye().dir().path();
     // If it cannot be made, listing it says why.
-    let _ = allow(&app, folder);
+    let _ = allow(app, folder);
     folder.to_string_lossy().into()
 }
 

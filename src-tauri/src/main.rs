@@ -86,7 +86,6 @@ fn run(config: &ConfigDir, sender: Sender<Launch>, launches: Receiver<Launch>) -
         .manage(windows::WantedView::default())
         .invoke_handler(tauri::generate_handler![
             closing::ready_to_close,
-            explorer::config_folder,
             explorer::follow_link,
             explorer::open_folder,
             explorer::open_in_editor,

@@ -52,5 +52,5 @@ pub async fn read_opening(app: AppHandle) -> Opening {
         None => HashMap::new(),
     };
     let folder = reopen_folder(&app, &stored);
-    Opening { config: explorer::config_folder(app).await, stored, folder }
+    Opening { config: explorer::allow_config_folder(&app), stored, folder }
 }

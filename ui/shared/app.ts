@@ -7,7 +7,6 @@ import type { Added, ExportFormat, Failure, Mode, Progress, Unsubscribe } from "
 import { attempt } from "./notices.js";
 import type { Update } from "./programs.js";
 
-export const configFolder = (): Promise<string> => invoke("config_folder");
 export const openFolder = (near?: string): Promise<string | null> => invoke("open_folder", { near });
 export const followLink = (path: string): Promise<void> => invoke("follow_link", { path });
 export const watch = (paths: string[]): Promise<void> => invoke("watch", { paths });

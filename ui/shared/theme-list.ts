@@ -36,9 +36,7 @@ export interface ThemeList extends Pick<Listing, "total" | "formats" | "progress
   items: Item[];
   /** The place of the theme that the cursor is on, if it matches. */
   position: number | undefined;
-  /** The search that the items are for, which trails what is being typed. */
-  search: string | undefined;
-  /** All of the filter that the items are for. */
+  /** The filter that the items are for, which trails what is being typed. */
   filter: Filter;
 }
 
@@ -72,7 +70,7 @@ export function useThemeList({ filter: wanted, from, to, cursor, vars, shownMode
     const query = { ...filter, locate, offset: from, limit: to - from };
     const { themes, samples, ...listing } = await list(query, { partial: true, vars });
     const items = themes.map((theme, n) => ({ index: from + n, theme, sample: samples[n] }));
-    return { ...listing, items, search: filter.search, filter, locate, shownMode };
+    return { ...listing, items, filter, locate, shownMode };
   }, [filter, from, to, locate, vars, shownMode]);
   const loaded = useLive(load, onThemesChange);
   const atHand = loaded?.items.find(

@@ -36,8 +36,8 @@ export function Files({ root, config, target, active, first, onPick }: Props): R
   }
 
   const load = useCallback(
-    () => readRows(root, unfolded).catch((thrown: unknown) => RedyeError.from(thrown)),
-    [root, unfolded],
+    () => readRows(root, config, unfolded).catch((thrown: unknown) => RedyeError.from(thrown)),
+    [root, config, unfolded],
   );
   const rows = useLive(load, onFilesChange, first?.rows);
   // After each reading, since a folder that was replaced has lost its watch.

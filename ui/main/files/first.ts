@@ -21,7 +21,10 @@ export function shownTarget({ root, picked }: Place, config: string, status: Sta
 export async function readFirstFiles(place: Place, config: string, status: Status): Promise<FirstFiles> {
   const target = shownTarget(place, config, status);
   const unfolded = unfoldedAtFirst(place.root, config, target?.path);
-  const [rows, file] = await Promise.all([readRows(place.root, unfolded), target && readFileOf(target, config)]);
+  const [rows, file] = await Promise.all([
+    readRows(place.root, config, unfolded),
+    target && readFileOf(target, config),
+  ]);
   if (place.picked && file?.content.kind === "failure") {
     return readFirstFiles({ ...place, picked: undefined }, config, status);
   }

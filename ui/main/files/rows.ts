@@ -3,7 +3,6 @@
 import { type DirEntry, readDir, stat } from "@tauri-apps/plugin-fs";
 import { RedyeError } from "tauri-plugin-redye";
 
-import { configFolder } from "../../shared/app.js";
 import { below, join } from "../../shared/paths.js";
 import { throughLinks } from "./access.js";
 
@@ -40,15 +39,18 @@ const sortKey = (name: string, folder: boolean): string =>
 /** Where Redye keeps its own records, in the config folder. */
 const STATE_FOLDER = ".state";
 
-async function readEntries(folder: string): Promise<DirEntry[]> {
+async function readEntries(folder: string, config: string): Promise<DirEntry[]> {
   const entries = await throughLinks(folder, readDir);
-  const others = entries.filter((entry) => entry.name !== STATE_FOLDER);
-  if (others.length === entries.length) return entries;
-  return folder === (await configFolder()) ? others : entries;
+  return folder === config ? entries.filter((entry) => entry.name !== STATE_FOLDER) : entries;
 }
 
-export async function readRows(folder: string, unfolded: ReadonlySet<string>, level = 1): Promise<Row[]> {
-  const entries = await readEntries(folder);
+export async function readRows(
+  folder: string,
+  config: string,
+  unfolded: ReadonlySet<string>,
+  level = 1,
+): Promise<Row[]> {
+  const entries = await readEntries(folder, config);
   const links = entries.filter((entry) => entry.isSymlink);
   const linked = await Promise.all(links.map((entry) => leadsToFolder(join(folder, entry.name))));
   const linkedFolders = new Set(links.filter((_, n) => linked[n]));
@@ -63,7 +65,7 @@ export async function readRows(folder: string, unfolded: ReadonlySet<string>, le
     rows.push(row);
     if (!row.isFolder || !unfolded.has(row.path)) continue;
     try {
-      rows = rows.concat(await readRows(row.path, unfolded, level + 1));
+      rows = rows.concat(await readRows(row.path, config, unfolded, level + 1));
     } catch (thrown) {
       row.failure = RedyeError.from(thrown).message;
     }
