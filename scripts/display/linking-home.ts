@@ -18,7 +18,6 @@ export class LinkingHome extends Home {
     screen: Pick<Screen, "display"> = { display: "" },
   ) {
     super(screen);
-    this.env.TMUX_TMPDIR = this.root;
     this.env.TMPDIR = this.root;
     this.env.LIBGL_ALWAYS_SOFTWARE = "1";
     this.env.SHELL = "/bin/sh";
