@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { expect, test } from "vitest";
@@ -77,3 +77,28 @@ test("bat follows at its next run", SLOW, () => {
   expect(printed()).toBe(own);
   expect(filesOf(home, "bat")).toEqual(configs);
 });
+
+// WezTerm itself is not run. Neovim's Lua runs its config, with a stand-in for the `wezterm` module.
+const RUN_WEZTERM_CONFIG = `
+local folder = vim.env.HOME .. "/.config/wezterm"
+package.loaded.wezterm = {
+  config_dir = folder,
+  add_to_config_reload_watch_list = function() end,
+  color = { load_scheme = function(file) return table.concat(vim.fn.readfile(file), "\\n") end },
+}
+io.write(vim.fn.json_encode(dofile(folder .. "/wezterm.lua")))
+`;
+
+test.for(["local config = { font_size = 11 }\nreturn config\n", "return {\n  font_size = 11,\n}\n"])(
+  "WezTerm's edited config is Lua that gives the colours, and that works without Redye's files: %j",
+  (text) => {
+    const home = homeWith({ "wezterm/wezterm.lua": text });
+    writeFileSync(join(home.root, "run.lua"), RUN_WEZTERM_CONFIG);
+    const config = () => JSON.parse(home.run("nvim", "--clean", "--headless", "-c", "luafile run.lua", "-c", "quit"));
+
+    link(home, "wezterm");
+    expect(config()).toEqual({ font_size: 11, colors: expect.stringContaining(DRACULA.background) });
+    rmSync(home.configPath("wezterm/redye.lua"));
+    expect(config()).toEqual({ font_size: 11 });
+  },
+);
