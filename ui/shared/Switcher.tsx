@@ -98,7 +98,7 @@ export function Switcher({ status, onClose }: Props): ReactNode {
     const prepared = previews.get(id);
     if (theme.ok && prepared) return previewAtOnce(prepared);
     // A broken theme cannot be shown, so the chosen one is.
-    return preview(theme.ok && id !== status.chosen ? id : null);
+    return preview(theme.ok ? id : null);
   }
 
   /** Where the last key led, which the list may not have caught up with. It has no id until its theme is known. */
@@ -144,7 +144,7 @@ export function Switcher({ status, onClose }: Props): ReactNode {
     const id = holds(leader.theme, status.chosen) ? status.chosen : leader.theme.id;
     asked.current = { index: leader.index, id };
     setCursor(id);
-    attempt(preview(leader.theme.ok && id !== status.chosen ? id : null));
+    attempt(preview(leader.theme.ok ? id : null));
   }
 
   const previewBestMatch = useEffectEvent(() => {
