@@ -75,12 +75,10 @@ export const EXPLORER: Subject = {
 };
 
 /** The app chooses how it is drawn and the baseline does not, so the two are also compared when drawn alike. */
-export const DRAWN_ALIKE: [app: Subject, baseline: Subject][] = [APP, EXPLORER].flatMap((app) =>
-  Object.entries(DRAWING).map(([way, env]): [Subject, Subject] => [
-    { ...app, name: `${app.name}, both drawn ${way}`, env },
-    { ...BASELINE, env },
-  ]),
-);
+export const DRAWN_ALIKE: { apps: Subject[]; baseline: Subject }[] = Object.entries(DRAWING).map(([way, env]) => ({
+  apps: [APP, EXPLORER].map((app) => ({ ...app, name: `${app.name}, both drawn ${way}`, env })),
+  baseline: { ...BASELINE, env },
+}));
 
 // Alacritty reads TOML since 0.13, and YAML before.
 const readsToml = !/ 0\.1[0-2]\./.test(execFileSync("alacritty", ["--version"], { encoding: "utf8" }));

@@ -7,7 +7,7 @@ import { DRAWING } from "../display/home.js";
 import { median, milliseconds, ratio, type Row } from "./figures.js";
 import { measureHold } from "./hold.js";
 import { activity, residentMegabytes } from "./process.js";
-import { ALACRITTY, BASELINE, DRAWN_ALIKE, FIRST_COLOR, PLUGIN, SPOT, Stage, type Subject } from "./subjects.js";
+import { ALACRITTY, BASELINE, DRAWN_ALIKE, FIRST_COLOR, PLUGIN, SPOT, Stage } from "./subjects.js";
 import { background, nameOf } from "./themes.js";
 
 const [LAUNCHES, SAVES, KEYS, RELOADS, IDLE_SECONDS] = [20, 100, 100, 2000, 10];
@@ -155,14 +155,13 @@ async function resources(plugin: Pair, apps: Pair[]): Promise<Row[]> {
 
 export async function measureWindows(parts: (part: string) => boolean): Promise<Row[]> {
   const baseline = await Stage.prepare(BASELINE);
-  const pair = async (subject: Subject, against?: Subject): Promise<Pair> => ({
-    ours: await Stage.prepare(subject),
-    baseline: against ? await Stage.prepare(against) : baseline,
-  });
-  const plugin = await pair(PLUGIN);
-  const alacritty = await pair(ALACRITTY);
+  const plugin: Pair = { ours: await Stage.prepare(PLUGIN), baseline };
+  const alacritty: Pair = { ours: await Stage.prepare(ALACRITTY), baseline };
   const apps: Pair[] = [];
-  for (const alike of DRAWN_ALIKE) apps.push(await pair(...alike));
+  for (const alike of DRAWN_ALIKE) {
+    const against = await Stage.prepare(alike.baseline);
+    for (const app of alike.apps) apps.push({ ours: await Stage.prepare(app), baseline: against });
+  }
   const stages = stagesOf([plugin, ...apps, alacritty]);
 
   const [rows, all]: [Row[], Samples[]] = [[], []];

@@ -123,6 +123,7 @@ fn set_up(app: &AppHandle, launches: Receiver<Launch>) -> Outcome {
     for launch in launches.try_iter() {
         carry_out(app, &launch);
     }
+    opening::read_bundled_themes_ahead(app);
     placement::start(app)?;
     windows::open_main(app)?;
 

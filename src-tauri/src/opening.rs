@@ -8,7 +8,7 @@ use std::{
 
 use serde::Serialize;
 use tauri::{AppHandle, Manager, command};
-use tauri_plugin_redye::write_atomic;
+use tauri_plugin_redye::{Query, RedyeExt, ThemeSource, write_atomic};
 use tauri_plugin_store::{JsonValue, StoreExt};
 
 use crate::explorer;
@@ -43,6 +43,16 @@ fn reopen_folder(app: &AppHandle, stored: &HashMap<String, JsonValue>) -> Option
     }
     explorer::allow(app, Path::new(&recorded)).ok()?;
     Some(recorded)
+}
+
+/// Home's first frame waits for the bundled themes, so they are read while the webview starts.
+pub fn read_bundled_themes_ahead(app: &AppHandle) {
+    let app = app.clone();
+    tauri::async_runtime::spawn_blocking(move || {
+        let mut bundled = Query::default();
+        bundled.source = Some(ThemeSource::Bundled);
+        app.redye().library().list(&bundled);
+    });
 }
 
 #[command]

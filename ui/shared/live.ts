@@ -77,3 +77,9 @@ export const together =
   () => {
     for (const unsubscribe of listeners) unsubscribe();
   };
+
+/** Programs are installed and set up while another window has the focus. */
+export function onWindowFocus(changed: () => void): Unsubscribe {
+  window.addEventListener("focus", changed);
+  return () => window.removeEventListener("focus", changed);
+}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 
 import { listenForMenuShortcuts } from "./shortcuts.js";
@@ -13,5 +14,6 @@ export function mount(page: ReactNode): void {
   document.head.append(meta);
   listenForMenuShortcuts();
   const root = document.getElementById("root");
-  if (root) createRoot(root).render(page);
+  // At once, as React would otherwise wait for a later task.
+  if (root) flushSync(() => createRoot(root).render(page));
 }

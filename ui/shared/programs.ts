@@ -1,6 +1,10 @@
 /** The programs that can follow the theme. The types mirror `src-tauri/programs/src/report.rs`. */
 
 import { invoke } from "@tauri-apps/api/core";
+import type { Unsubscribe } from "tauri-plugin-redye";
+
+import { on } from "./app.js";
+import { afterTheFrame, onWindowFocus, together } from "./live.js";
 
 export interface Program {
   name: string;
@@ -30,6 +34,10 @@ export type Direction = "link" | "unlink";
 
 export const startFollowing = (): Promise<void> => invoke("start_following");
 export const listPrograms = (): Promise<Program[]> => invoke("list_programs");
+
+const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
+export const watchPrograms = (changed: () => void): Unsubscribe =>
+  together(onProgramsChange(changed), onWindowFocus(changed));
 
 /** Opens Preferences on the change that would link this program. */
 export const offerToLink = (name: string): Promise<void> =>

@@ -199,11 +199,11 @@ mod tests {
         let previews = Previews::default();
         previews.add_webview("main");
         let page = previews.page_asking_in("main").unwrap();
-        let file = engine.library().load_bytes("nord.yaml", b"colors:\n  --bg-primary: '#123456'\n").remove(0);
+        let file = engine.library().load_bytes("dracula.yaml", b"colors:\n  --bg-primary: '#123456'\n").remove(0);
         engine.preview_loaded(Arc::new(file)).unwrap();
 
-        previews.start(&engine, &page, "nord").unwrap();
-        assert_eq!(engine.paint().theme.vars["--bg-primary"], "#2e3440");
+        previews.start(&engine, &page, "dracula").unwrap();
+        assert_eq!(engine.paint().theme.vars["--bg-primary"], "#282a36");
         previews.end(&engine, &page);
         assert_eq!(engine.paint().theme.vars["--bg-primary"], "#123456");
     }
@@ -214,7 +214,7 @@ mod tests {
         let engine = Engine::start(Options::new(ConfigDir::new(folder.path()))).unwrap();
         let previews = Previews::default();
         previews.add_webview("main");
-        previews.start(&engine, &previews.page_asking_in("main").unwrap(), "nord").unwrap();
+        previews.start(&engine, &previews.page_asking_in("main").unwrap(), "dracula").unwrap();
 
         let old_page = previews.replace_page("main").unwrap();
         let new_page = previews.page_asking_in("main").unwrap();

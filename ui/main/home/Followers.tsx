@@ -1,16 +1,11 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Unsubscribe } from "tauri-plugin-redye";
 
-import { on, openPreferences } from "../../shared/app.js";
-import { afterTheFrame, together } from "../../shared/live.js";
+import { openPreferences } from "../../shared/app.js";
 import { attempt } from "../../shared/notices.js";
-import { listPrograms, offerToLink, type Program } from "../../shared/programs.js";
-import { onWindowFocus, useLater } from "./later.js";
+import { listPrograms, offerToLink, type Program, watchPrograms } from "../../shared/programs.js";
+import { useLater } from "./later.js";
 import { Looking, Section, SectionAction } from "./Section.js";
-
-const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
-const watchPrograms = (changed: () => void): Unsubscribe => together(onProgramsChange(changed), onWindowFocus(changed));
 
 async function readFound(): Promise<Program[]> {
   const programs = await listPrograms();

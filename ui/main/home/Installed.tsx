@@ -1,10 +1,11 @@
 import { type ReactNode, useCallback, useState } from "react";
 import { type Status, wantedMode } from "tauri-plugin-redye";
 
+import { onWindowFocus } from "../../shared/live.js";
 import { Prose } from "../../shared/Problems.js";
 import { CardList } from "./CardList.js";
 import { COLUMNS, readInstalledCards } from "./cards.js";
-import { onWindowFocus, useLater } from "./later.js";
+import { useLater } from "./later.js";
 import { Looking, Section, SectionAction } from "./Section.js";
 
 const TITLE = "From your editors and terminals";

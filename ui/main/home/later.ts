@@ -3,12 +3,6 @@ import type { Unsubscribe } from "tauri-plugin-redye";
 
 import { FRAME_GOES_FIRST, useLive } from "../../shared/live.js";
 
-/** Programs are installed and set up while another window has the focus. */
-export function onWindowFocus(changed: () => void): Unsubscribe {
-  window.addEventListener("focus", changed);
-  return () => window.removeEventListener("focus", changed);
-}
-
 /** Like `useLive`, for a search of the disk, which must not take the processor from the first frame. */
 export function useLater<T>(load: () => Promise<T>, watch: (changed: () => void) => Unsubscribe): T | undefined {
   const [isDue, setDue] = useState(false);

@@ -1,25 +1,16 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Unsubscribe } from "tauri-plugin-redye";
 
-import { on, type Wanted } from "../../shared/app.js";
+import type { Wanted } from "../../shared/app.js";
 import { Heading } from "../../shared/controls.js";
-import { afterTheFrame, together, useLive } from "../../shared/live.js";
+import { useLive } from "../../shared/live.js";
 import { attempt } from "../../shared/notices.js";
 import { Prose } from "../../shared/Problems.js";
-import { type Direction, listPrograms, type Program } from "../../shared/programs.js";
+import { type Direction, listPrograms, type Program, watchPrograms } from "../../shared/programs.js";
 import { ViewHeader } from "../Views.js";
 import { propose, type Proposal } from "./linking.js";
 import { PlanDialog } from "./PlanDialog.js";
 import { Rows } from "./Rows.js";
-
-const onProgramsChange = afterTheFrame((changed) => on("programs-changed", changed));
-
-/** Programs are installed, and their configs edited, while another window has the focus. */
-function watchPrograms(changed: () => void): Unsubscribe {
-  window.addEventListener("focus", changed);
-  return together(onProgramsChange(changed), () => window.removeEventListener("focus", changed));
-}
 
 function Group({ title, note, children }: { title: string; note: string; children: ReactNode }): ReactNode {
   return (
