@@ -16,7 +16,8 @@ fn end_marker(line: &str) -> Option<&str> {
     let (command, rest) = line.split_once("<<")?;
     let command = command.trim();
     let is_language = ["lua", "py", "python", "py3", "python3", "pyx", "pythonx", "perl", "ruby"].contains(&command);
-    if !is_language && !(command.starts_with("let ") && command.ends_with('=')) {
+    let is_assignment = command.starts_with("let ") && command.ends_with('=');
+    if !is_language && !is_assignment {
         return None;
     }
     Some(rest.split_whitespace().find(|word| !matches!(*word, "trim" | "eval")).unwrap_or("."))
