@@ -1,7 +1,7 @@
 /** Builds the system's installer, with the command line tool inside it. */
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 
 import { binary, ROOT, run, TARGET } from "./project.js";
@@ -12,6 +12,17 @@ const COMPLETIONS = {
   zsh: "/usr/share/zsh/vendor-completions/_redye",
   fish: "/usr/share/fish/vendor_completions.d/redye.fish",
 };
+
+/** The bundler can only use gzip. With xz the package is little more than half as large. */
+function recompressDebs(folder: string): void {
+  const unpacked = join(TARGET, "staging", "deb");
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".deb"))) {
+    const deb = join(folder, name);
+    rmSync(unpacked, { recursive: true, force: true });
+    run("dpkg-deb", ["--raw-extract", deb, unpacked]);
+    run("dpkg-deb", ["--root-owner-group", "-Zxz", "-z9", "--build", unpacked, deb]);
+  }
+}
 
 run("cargo", ["build", "--release", "--workspace", "--bins"]);
 
@@ -32,3 +43,4 @@ const config = join(staging, "bundle.json");
 writeFileSync(config, JSON.stringify({ bundle: { externalBin: [join(staging, "redye")], linux: { deb: { files } } } }));
 const tauri = join(ROOT, "node_modules/@tauri-apps/cli/tauri.js");
 run(process.execPath, [tauri, "bundle", "--bundles", BUNDLES[process.platform] ?? "deb", "--config", config]);
+if (process.platform === "linux" && existsSync("/usr/bin/dpkg-deb")) recompressDebs(join(TARGET, "release/bundle/deb"));
