@@ -12,7 +12,7 @@ const asked = process.argv.slice(2);
 const isWanted = (part: string): boolean => asked.length === 0 || asked.includes(part);
 
 console.log(
-  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about a quarter of an hour.`,
+  `Measuring on ${cpus().length} cores of ${cpus()[0]?.model ?? "an unknown processor"}. All of it takes about 25 minutes.`,
 );
 const windows = ["launch", "key", "hold", "save", "memory"].some(isWanted) ? await measureWindows(isWanted) : [];
 const cli = isWanted("cli") ? measureCli() : [];
