@@ -1,9 +1,11 @@
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
+import { killGroup } from "./process-group.js";
 import type { Screen } from "./screen.js";
 
 /** WebKitGTK's two ways to draw. It prefers OpenGL even with no graphics card, and the app then does not. */
@@ -84,16 +86,13 @@ export class Home {
     this.#children = this.#children.filter((other) => other !== child);
     if (child.pid === undefined) return;
     const exited = child.exitCode === null && child.signalCode === null ? once(child, "exit") : undefined;
-    try {
-      process.kill(-child.pid, "SIGKILL");
-    } catch {
-      // The whole group has gone already.
-    }
+    await killGroup(child.pid);
     await exited;
   }
 
   async remove(): Promise<void> {
     await Promise.all(this.#children.map((child) => this.stop(child)));
-    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+    // A command that Redye runs has a session of its own, and may still write. `rmSync` would not look for new files.
+    await rm(this.root, { recursive: true, force: true, maxRetries: 10 });
   }
 }

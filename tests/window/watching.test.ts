@@ -1,4 +1,5 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, symlinkSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, renameSync, symlinkSync, writeFileSync, writeSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -74,7 +75,7 @@ test("bases, subfolders and links are followed", async () => {
 
 test("the folder can be deleted, made again, and filled with 1,000 files at once", async () => {
   const app = await App.launch(CHOSEN);
-  rmSync(app.home.path(), { recursive: true, maxRetries: 3 });
+  await rm(app.home.path(), { recursive: true, maxRetries: 3 });
   await app.paints("#ffffff");
   for (let n = 0; n < 1000; n++) app.home.write(`themes/many/t${n}.yaml`, theme("#200000"));
   for (const junk of [".t1.yaml.swp", "t1.yaml~", "#t1.yaml#", "t1.yaml.bak", ".hidden/t.yaml"])
