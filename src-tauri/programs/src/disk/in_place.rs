@@ -2,36 +2,51 @@
 
 use std::{
     fs::File,
-    io::{self, Write},
+    io::{self, Seek, SeekFrom, Write},
     path::Path,
 };
 
 use super::next_step;
 
-/// The file is never emptied. One write puts all of the new text in place, with blank lines over the rest of the old,
-/// and only then is it cut to length.
+/// The file is never emptied. One write puts the text that differs in place, with blank lines over the rest of the old,
+/// and only then is the file cut to length.
 pub(super) fn overwrite(
     path: &Path,
-    old_length: usize,
-    content: &[u8],
+    old: &[u8],
+    new: &[u8],
     last_check: &dyn Fn() -> io::Result<()>,
 ) -> io::Result<()> {
-    let mut padded = content.to_vec();
-    padded.resize(old_length.max(content.len()), b'\n');
+    let padded = padded(old, new);
+    // A kill can part a write between two pages of memory, so the write is kept as short as it can be.
+    let start = common_start(old, &padded);
     let mut file = File::options().write(true).open(path)?;
+    file.seek(SeekFrom::Start(start as u64))?;
     next_step()?;
     last_check()?;
-    if let Err(error) = file.write_all(&padded) {
-        // A full disk must not leave half a line at the end.
-        let _ = file.set_len(old_length as u64);
+    if let Err(error) = file.write_all(&padded[start..]) {
+        // On a full disk, the old text still has its room.
+        let _ = file.set_len(old.len() as u64);
+        let _ = file.seek(SeekFrom::Start(start as u64)).and_then(|_| file.write_all(&old[start..]));
         return Err(error);
     }
     next_step()?;
-    file.set_len(content.len() as u64)?;
+    file.set_len(new.len() as u64)?;
     file.sync_all()
 }
 
-/// Whether `found` is what a kill leaves between the two steps of overwriting `old` with `new`.
-pub(crate) fn is_padded(found: &[u8], old: &[u8], new: &[u8]) -> bool {
-    found.len() == old.len() && found.strip_prefix(new).is_some_and(|rest| rest.iter().all(|&byte| byte == b'\n'))
+/// Whether `found` is what a kill can leave of overwriting `old` with `new`: the start of the one, and the rest of the
+/// other.
+pub(crate) fn is_partly_overwritten(found: &[u8], old: &[u8], new: &[u8]) -> bool {
+    let written = common_start(found, &padded(old, new));
+    found.len() >= old.len() && &found[written..] == old.get(written..).unwrap_or_default()
+}
+
+fn padded(old: &[u8], new: &[u8]) -> Vec<u8> {
+    let mut padded = new.to_vec();
+    padded.resize(old.len().max(new.len()), b'\n');
+    padded
+}
+
+fn common_start(one: &[u8], other: &[u8]) -> usize {
+    one.iter().zip(other).take_while(|(a, b)| a == b).count()
 }

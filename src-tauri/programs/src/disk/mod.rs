@@ -15,7 +15,7 @@ use redye_core::{Code, Error, real_path};
 
 pub(crate) use self::access::{create_private_folder, why_not_writable};
 use self::draft::{Draft, Durability};
-pub(crate) use self::in_place::is_padded;
+pub(crate) use self::in_place::is_partly_overwritten;
 #[cfg(test)]
 use self::steps::next_step;
 
@@ -99,7 +99,7 @@ impl Writer {
         if let Some(old) = old
             && access::is_bound_to_its_inode(path)
         {
-            return in_place::overwrite(path, old.len(), content, &check_is_unchanged)
+            return in_place::overwrite(path, old, content, &check_is_unchanged)
                 .map_err(|error| not_saved(path, &error));
         }
         self.write(path, &Draft { content, durability: Durability::OnDisk, is_private: false }, &check_is_unchanged)

@@ -223,6 +223,40 @@ fn an_unlink_that_is_killed_at_any_step_is_finished_by_any_next_run() {
     }
 }
 
+/// A home whose config has a hard link, and whose `link` was killed just after writing into it.
+fn home_killed_after_overwriting(original: &str) -> (Home, Tree) {
+    for steps in 0.. {
+        let home = Home::new();
+        home.write("one/config", original);
+        fs::hard_link(home.path("one/config"), home.path("twin")).unwrap();
+        let before = home.tree();
+        assert!(kill_after(steps, || home.link("one")));
+        if home.read("one/config") != original {
+            return (home, before);
+        }
+    }
+    unreachable!()
+}
+
+#[test]
+fn a_write_in_place_that_a_kill_has_parted_is_undone_by_the_next_run() {
+    let original = "font big\n";
+    let linked = lines::append(original, LINE);
+    for written in original.len()..linked.len() {
+        let (home, before) = home_killed_after_overwriting(original);
+        home.write("one/config", &linked[..written]);
+        home.programs.list();
+        assert_eq!(home.tree(), before, "linking, after {written} bytes");
+
+        home.link("one").unwrap();
+        assert!(kill_after(2, || home.unlink("one")));
+        let blanked = "\n".repeat(written - original.len());
+        home.write("one/config", &format!("{original}{blanked}{}", &linked[written..]));
+        home.programs.list();
+        assert_eq!(home.tree(), before, "unlinking, after {written} bytes");
+    }
+}
+
 #[test]
 fn an_edit_made_after_a_kill_survives_the_recovery() {
     for steps in 0.. {

@@ -235,10 +235,13 @@ impl Link<'_> {
 fn exact_original(record: &Record, config: &[u8]) -> Option<Option<Vec<u8>>> {
     let edit = record.edit.as_ref()?;
     let after = edit.after.bytes();
+    let was_cut_short = |before: &[u8]| {
+        record.is_unfinished()
+            && (disk::is_partly_overwritten(config, before, after)
+                || disk::is_partly_overwritten(config, after, before))
+    };
     match record.original() {
-        Some(before) if config == after || config == before || disk::is_padded(config, after, before) => {
-            Some(Some(before.to_vec()))
-        }
+        Some(before) if config == after || config == before || was_cut_short(before) => Some(Some(before.to_vec())),
         // A config that has been moved behind a link since is the user's now.
         None if config == after && edit.real_path == real_path(&record.layout.config) => Some(None),
         _ => None,
