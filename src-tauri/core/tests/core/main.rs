@@ -8,6 +8,7 @@ mod dyeing;
 mod editor_exports;
 mod editors;
 mod exporting;
+mod exporting_foot;
 mod exporting_programs;
 mod favorites;
 mod floors;

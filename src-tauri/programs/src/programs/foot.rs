@@ -46,8 +46,10 @@ impl Program for Foot {
 
     fn theme_text(&self, layout: &Layout, theme: &Resolved) -> String {
         let export = theme.export(ExportFormat::Foot);
-        let Some((heading, colors)) = export.split_once("\n[colors]\n") else { return export };
-        let mut text = heading.to_owned();
+        let Some((comments, colors)) = export.split_once("\n[colors-dark]\n") else { return export };
+        // The comment below the title is for those who have to name the section themselves.
+        let title = comments.lines().next().unwrap_or_default();
+        let mut text = format!("{title}\n");
         for section in layout.dialect.as_deref().unwrap_or(BEFORE_1_23).split(' ') {
             text += &format!("\n[{section}]\n{colors}");
         }
@@ -228,6 +230,7 @@ mod tests {
             home.install("foot", version);
             let text = home.theme_text(&Foot);
             assert_eq!(Vec::from_iter(text.lines().filter_map(section_name)).join(" "), expected);
+            assert_eq!(text.lines().filter(|line| line.starts_with('#')).count(), 1, "{text}");
         }
     }
 
