@@ -1,3 +1,5 @@
+use std::time::{Duration, SystemTime};
+
 use super::*;
 use crate::programs::vscode::VsCode;
 
@@ -71,4 +73,16 @@ fn a_list_that_was_rewritten_loses_only_our_entry_and_a_broken_one_is_left() {
     home.write(LIST, "[{");
     assert!(VsCode.reload(&home.machine, &layout).unwrap_err().message.contains("line 1"));
     assert_eq!(fs::read_to_string(home.path(LIST)).unwrap(), "[{");
+}
+
+#[test]
+fn an_open_window_gets_time_to_read_the_settings_before_the_extension_goes() {
+    let home = Home::new();
+    home.write(".config/Code/code.lock", "1234");
+    home.write(LIST, r#"[{"identifier":{"id":"redye.linked-theme"}}]"#);
+    let settings_restored = SystemTime::now();
+    VsCode.reload_unlinked(&home.machine, &home.layout(&VsCode)).unwrap();
+    assert_eq!(fs::read_to_string(home.path(LIST)).unwrap(), "[]");
+    let list_written = fs::metadata(home.path(LIST)).unwrap().modified().unwrap();
+    assert!(list_written > settings_restored + Duration::from_millis(500));
 }

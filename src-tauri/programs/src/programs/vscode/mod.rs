@@ -3,7 +3,7 @@
 mod extension;
 mod extension_list;
 
-use std::path::PathBuf;
+use std::{path::PathBuf, thread, time::Duration};
 
 use redye_core::{Error, ExportFormat, OperatingSystem, Resolved};
 use serde_json::Value;
@@ -27,6 +27,9 @@ const DARK_THEME: ThemeSetting = ThemeSetting { path: &["workbench.preferredDark
 
 const CUSTOMIZATIONS: [&str; 2] = ["workbench.colorCustomizations", "editor.tokenColorCustomizations"];
 
+/// A window on a busy computer was seen to need a tenth of this.
+const TIME_TO_READ_SETTINGS: Duration = Duration::from_secs(1);
+
 pub(super) struct VsCode;
 
 fn user_folder(machine: &Machine) -> PathBuf {
@@ -42,6 +45,11 @@ fn user_folder(machine: &Machine) -> PathBuf {
 fn extensions_folder(machine: &Machine) -> PathBuf {
     let places = &machine.places;
     places.variable("VSCODE_EXTENSIONS").unwrap_or_else(|| places.home().join(".vscode").join("extensions"))
+}
+
+/// VS Code keeps this file for as long as it runs. One that a crash has left costs only a wait.
+fn is_running(machine: &Machine) -> bool {
+    user_folder(machine).with_file_name("code.lock").exists()
 }
 
 fn settings_in_effect(settings: &Value) -> &'static [ThemeSetting] {
@@ -144,7 +152,12 @@ impl Program for VsCode {
         extension_list::add(&extension)
     }
 
-    fn reload_unlinked(&self, _machine: &Machine, layout: &Layout) -> Result<(), Error> {
+    fn reload_unlinked(&self, machine: &Machine, layout: &Layout) -> Result<(), Error> {
+        // A window that loses its theme's extension before it has read the restored settings writes its default
+        // theme over the user's. Nothing tells when it has read them.
+        if is_running(machine) {
+            thread::sleep(TIME_TO_READ_SETTINGS);
+        }
         extension_list::remove(&Extension::of(layout))
     }
 }
