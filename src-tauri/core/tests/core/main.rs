@@ -5,6 +5,7 @@ mod collections;
 mod desktop_schemes;
 mod direction;
 mod dyeing;
+mod editor_defaults;
 mod editor_exports;
 mod editors;
 mod exporting;

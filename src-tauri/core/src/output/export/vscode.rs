@@ -138,6 +138,63 @@ const OVERLAYS: &[(Role, &[&str])] = &[
     (ChangedWord, &["merge.incomingHeaderBackground"]),
 ];
 
+/// VS Code has one fixed default of each for dark themes and another for light ones. An open window keeps the set that
+/// it started with, so after a change of mode these would be white on white or black on black.
+#[rustfmt::skip]
+const FIXED_BY_MODE: &[(Role, &[&str])] = &[
+    (Background, &["debugView.exceptionLabelForeground"]),
+    (Panel, &[
+        "multiDiffEditor.headerBackground", "debugExceptionWidget.background", "walkThrough.embeddedEditorBackground",
+    ]),
+    (Raised, &["profileBadge.background", "chat.avatarBackground"]),
+    (Hover, &["editorStickyScrollHover.background", "terminalStickyScrollHover.background"]),
+    (Text, &[
+        "strongForeground", "inputOption.activeForeground", "activityBarTop.foreground", "profileBadge.foreground",
+        "walkthrough.stepTitle.foreground", "editor.compositionBorder", "chat.thinkingShimmer",
+    ]),
+    (SecondaryText, &["debugTokenExpression.value"]),
+    (MutedText, &["editor.inlineValuesForeground", "terminal.initialHintForeground", "extensionIcon.privateForeground"]),
+    (LineNumber, &["disabledForeground", "terminalCommandDecoration.defaultBackground"]),
+    (Link, &["chat.slashCommandForeground"]),
+    (Border, &[
+        "textSeparator.foreground", "keybindingLabel.border", "keybindingLabel.bottomBorder", "welcomePage.tileBorder",
+    ]),
+    (Error, &[
+        "debugTokenExpression.error", "debugView.exceptionLabelBackground", "debugIcon.stopForeground",
+        "debugIcon.disconnectForeground", "chat.linesRemovedForeground",
+    ]),
+    (Warning, &["debugIcon.breakpointCurrentStackframeForeground", "chat.editedFileForeground"]),
+    (Info, &[
+        "editorLightBulbAutoFix.foreground", "gitDecoration.submoduleResourceForeground", "debugIcon.pauseForeground",
+        "debugIcon.continueForeground", "debugIcon.stepOverForeground", "debugIcon.stepIntoForeground",
+        "debugIcon.stepOutForeground", "debugIcon.stepBackForeground",
+    ]),
+    (Success, &[
+        "charts.green", "debugIcon.startForeground", "debugIcon.restartForeground", "chat.linesAddedForeground",
+        "scmGraph.historyItemHoverAdditionsForeground",
+    ]),
+    (StringLiteral, &["debugTokenExpression.string"]),
+    (Number, &["debugTokenExpression.number", "debugTokenExpression.boolean", "symbolIcon.enumeratorMemberForeground"]),
+    (Function, &["symbolIcon.functionForeground", "symbolIcon.methodForeground", "symbolIcon.constructorForeground"]),
+    (Type, &["symbolIcon.classForeground", "symbolIcon.enumeratorForeground", "symbolIcon.interfaceForeground"]),
+    (Property, &[
+        "debugTokenExpression.name", "symbolIcon.fieldForeground", "symbolIcon.variableForeground",
+        "symbolIcon.eventForeground",
+    ]),
+];
+
+/// Likewise, and painted over other colours.
+#[rustfmt::skip]
+const OVERLAYS_FIXED_BY_MODE: &[(Role, &[&str])] = &[
+    (CurrentLine, &["textPreformat.background", "editor.findRangeHighlightBackground", "commandCenter.background"]),
+    (Occurrence, &[
+        "toolbar.hoverBackground", "inputOption.hoverBackground", "commandCenter.activeBackground",
+        "statusBarItem.hoverBackground", "statusBarItem.compactHoverBackground", "diffEditor.diagonalFill",
+    ]),
+    (SelectedTint, &["chat.slashCommandBackground"]),
+    (RemovedLine, &["mergeEditor.changeBase.background", "mergeEditor.changeBase.word.background"]),
+];
+
 /// The kinds of token that a language server reports.
 #[rustfmt::skip]
 const SEMANTIC_TOKENS: &[(Role, &[&str])] = &[
@@ -162,8 +219,12 @@ const FONTS: &[(Font, &str)] = &[
 pub(super) fn write(sheet: &Sheet<'_>) -> String {
     let colors = Colors::of_first_mode(sheet);
     let mut workbench = entries(WORKBENCH, |role| colors.get(role));
+    workbench.extend(entries(FIXED_BY_MODE, |role| colors.get(role)));
     workbench.extend(entries(OVERLAYS, |role| colors.overlay(role)));
-    workbench.insert("widget.shadow".into(), json!(colors.shadow().to_string()));
+    workbench.extend(entries(OVERLAYS_FIXED_BY_MODE, |role| colors.overlay(role)));
+    for key in ["widget.shadow", "scrollbar.shadow"] {
+        workbench.insert(key.into(), json!(colors.shadow().to_string()));
+    }
     for number in 0..16 {
         workbench.insert(format!("terminal.{}", ansi_key(number)), json!(colors.terminal(number).to_string()));
     }

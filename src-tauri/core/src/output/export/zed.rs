@@ -17,7 +17,7 @@ use crate::{Color, Mode};
 const INTERFACE: &[(Role, &[&str])] = &[
     (Background, &[
         "editor.background", "editor.gutter.background", "toolbar.background", "tab.active_background",
-        "terminal.background",
+        "terminal.background", "terminal.ansi.background",
     ]),
     (Panel, &[
         "background", "surface.background", "elevated_surface.background", "status_bar.background",
@@ -41,9 +41,10 @@ const INTERFACE: &[(Role, &[&str])] = &[
     (Whitespace, &["editor.invisible"]),
     (Border, &["border", "editor.active_wrap_guide"]),
     (FaintBorder, &["border.variant", "border.disabled", "scrollbar.track.border", "editor.wrap_guide"]),
-    (FocusRing, &["border.focused", "border.selected"]),
+    (FocusRing, &["border.focused", "border.selected", "panel.focused_border", "pane.focused_border"]),
     (Success, &["version_control.added"]),
     (Info, &["version_control.modified"]),
+    (Warning, &["version_control.conflict"]),
     (Error, &["version_control.deleted"]),
 ];
 
@@ -56,6 +57,7 @@ const OVERLAYS: &[(Role, &[&str])] = &[
         "editor.document_highlight.write_background",
     ]),
     (SearchMatch, &["search.match_background"]),
+    (CurrentMatch, &["search.active_match_background"]),
     (SelectedTint, &["drop_target.background"]),
     (Scrollbar, &["scrollbar.thumb.background"]),
     (LineNumber, &["scrollbar.thumb.hover_background"]),
