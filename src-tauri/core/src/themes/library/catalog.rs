@@ -13,7 +13,7 @@ use parking_lot::Mutex;
 use super::{
     bases::{Effort, with_bases},
     bundled::DEFAULT_THEME,
-    entry::{Entry, SearchableEntry},
+    entry::SearchableEntry,
     installed_list::InstalledList,
     lookup::Sources,
     matches::List,
@@ -24,7 +24,7 @@ pub(super) struct Catalog {
     list: Mutex<Arc<List>>,
     is_stale: AtomicBool,
     pub installed: InstalledList,
-    bundled_entries: OnceLock<Vec<SearchableEntry>>,
+    bundled_entries: OnceLock<Vec<Arc<SearchableEntry>>>,
 }
 
 impl Catalog {
@@ -58,48 +58,29 @@ impl Catalog {
         list.clone()
     }
 
-    fn collect_entries(&self, sources: &Sources) -> Vec<SearchableEntry> {
+    fn collect_entries(&self, sources: &Sources) -> Vec<Arc<SearchableEntry>> {
         let mut entries = user_entries(sources);
-        let user_ids: HashSet<String> = entries.iter().map(|own| own.entry.id.clone()).collect();
-        for bundled in self.bundled_entries.get_or_init(|| bundled_entries(sources)) {
-            if !user_ids.contains(&bundled.entry.id) {
-                entries.push(bundled.clone());
-            }
-        }
+        let mut others = self.bundled_entries.get_or_init(|| bundled_entries(sources)).clone();
         if sources.installed().is_some() {
-            let installed = self.installed.entries().into_iter();
-            entries.extend(installed.filter(|searchable| !user_ids.contains(&searchable.entry.id)));
+            others.extend(self.installed.entries());
         }
+        let user_ids: HashSet<&str> = entries.iter().map(|own| own.entry.id.as_str()).collect();
+        others.retain(|other| !user_ids.contains(other.entry.id.as_str()));
+        entries.extend(others);
         entries.sort_by(|a, b| sort_key(a).cmp(&sort_key(b)));
         entries
     }
 }
 
 /// The themes of the first folder that have been scanned.
-fn user_entries(sources: &Sources) -> Vec<SearchableEntry> {
+fn user_entries(sources: &Sources) -> Vec<Arc<SearchableEntry>> {
     let Some(folder) = sources.folders.first() else { return Vec::new() };
-    let mut entries = Vec::new();
-    for (file, record) in &folder.index.read().records {
-        let Some(summary) = &record.summary else { continue };
-        let Some(file_status) = &record.status else { continue };
-        for (name, status) in summary.names.iter().zip(&file_status.themes) {
-            let entry = Entry {
-                id: name.id(&record.id),
-                name: name.display.clone(),
-                modes: status.modes.clone(),
-                format: summary.format,
-                path: Some(folder.root.join(file)),
-                ok: status.is_free_of_errors,
-                program: None,
-                group: None,
-            };
-            entries.push(SearchableEntry::new(entry, status.fingerprint.clone()));
-        }
-    }
-    entries
+    let index = folder.index.read();
+    let statuses = index.records.values().filter_map(|record| record.status.as_deref());
+    statuses.flat_map(|status| status.entries.iter().cloned()).collect()
 }
 
-fn bundled_entries(sources: &Sources) -> Vec<SearchableEntry> {
+fn bundled_entries(sources: &Sources) -> Vec<Arc<SearchableEntry>> {
     let mut entries = Vec::new();
     for theme in sources.bundled.themes() {
         entries.push(with_bases(sources, theme, Effort::IdsOnly).entry());

@@ -94,7 +94,7 @@ impl Entry {
 }
 
 /// An entry with what a query compares.
-#[derive(Clone)]
+#[derive(Debug)]
 pub(super) struct SearchableEntry {
     pub entry: Entry,
     pub fingerprint: Fingerprint,

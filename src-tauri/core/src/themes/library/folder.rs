@@ -58,7 +58,7 @@ impl Folder {
         files_came_or_went || !edited.is_empty()
     }
 
-    fn edited_files(&self) -> Vec<PathBuf> {
+    fn edited_files(&self) -> Vec<Arc<Path>> {
         // The versions are copied, so that the index is not locked while the disk is asked.
         let mut versions = Vec::new();
         for (file, record) in &self.index.read().records {
@@ -84,7 +84,7 @@ impl Folder {
         for path in paths {
             let Some(folder) = path.parent().and_then(|parent| below_root.get(parent)) else { continue };
             let Some(name) = path.file_name() else { continue };
-            let file = folder.join(name);
+            let file: Arc<Path> = folder.join(name).into();
             if self.index.read().records.contains_key(&file) {
                 known.push(file);
             }
@@ -100,12 +100,12 @@ impl Folder {
 
     /// The path below the root of the file that has this id.
     pub fn file_with_id(&self, file_id: &str) -> Option<PathBuf> {
-        self.index.read().by_id.get(file_id).cloned()
+        self.index.read().by_id.get(file_id).map(|file| file.to_path_buf())
     }
 
     pub fn id_of_file(&self, path: &Path) -> Option<String> {
         let file = path.strip_prefix(&self.root).ok()?;
-        self.index.read().records.get(file).map(|record| record.id.clone())
+        self.index.read().records.get(file).map(|record| record.id.to_string())
     }
 
     pub fn read(&self, file: &Path, host: &Variables) -> Document {
@@ -118,7 +118,7 @@ impl Folder {
         let version = FileVersion::of(&self.root.join(&pending.file));
         let document = self.read(&pending.file, host);
         let names = if document.is_theme { ThemeName::all_in(&document, &pending.id) } else { Vec::new() };
-        self.index.write().store_summary(pending, FileSummary { version, format: document.format, names });
+        self.index.write().store_summary(pending, FileSummary { version, names: names.into() });
         document
     }
 

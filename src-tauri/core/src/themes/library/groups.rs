@@ -1,6 +1,6 @@
 //! Finds the entries that are one theme from several sources.
 
-use std::{cmp::Reverse, collections::HashMap};
+use std::{cmp::Reverse, collections::HashMap, sync::Arc};
 
 use super::{
     bundled::DEFAULT_THEME,
@@ -25,7 +25,7 @@ pub(super) struct Groups {
 
 impl Groups {
     /// An entry is compared only with the best of each group, so a row of small differences cannot join distant themes.
-    pub fn of(entries: &[SearchableEntry]) -> Groups {
+    pub fn of(entries: &[Arc<SearchableEntry>]) -> Groups {
         let mut best_first: Vec<usize> = (0..entries.len()).collect();
         best_first.sort_by_cached_key(|&place| rank(entries, place));
 
@@ -52,7 +52,7 @@ impl Groups {
 }
 
 /// Sorts the entry that should stand for a group first.
-pub(super) fn rank(entries: &[SearchableEntry], place: usize) -> impl Ord + use<> {
+pub(super) fn rank(entries: &[Arc<SearchableEntry>], place: usize) -> impl Ord + use<> {
     let searchable = &entries[place];
     let works = searchable.entry.ok;
     (Reverse(works), Reverse(is_never_hidden(searchable)), Reverse(searchable.fingerprint.stated_tokens), place)

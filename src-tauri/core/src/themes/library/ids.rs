@@ -3,12 +3,13 @@
 use std::{
     collections::HashMap,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use crate::base::{file_name, names};
 
 /// Where files would share an id, one keeps it and the others add their extension, so that none is hidden.
-pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
+pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<Arc<str>, Arc<Path>> {
     let mut by_id = HashMap::with_capacity(files.len());
     // Settings hold ids, so a file that version 0.1.0 passed over must not take one that it gave.
     let (added, original) = files.into_iter().partition(|file| file_name::has_added_extension(&file.to_string_lossy()));
@@ -17,18 +18,18 @@ pub(super) fn assign_ids(files: Vec<PathBuf>) -> HashMap<String, PathBuf> {
     by_id
 }
 
-fn assign_free_ids(files: Vec<PathBuf>, by_id: &mut HashMap<String, PathBuf>) {
+fn assign_free_ids(files: Vec<PathBuf>, by_id: &mut HashMap<Arc<str>, Arc<Path>>) {
     let mut displaced = Vec::new();
-    for file in files {
+    for file in files.into_iter().map(Arc::<Path>::from) {
         let id = names::id_of(&file);
-        match by_id.get_mut(&id) {
+        match by_id.get_mut(id.as_str()) {
             Some(owner) if precedence(&file) < precedence(owner) => {
                 let former_owner = std::mem::replace(owner, file);
                 displaced.push((id, former_owner));
             }
             Some(_) => displaced.push((id, file)),
             None => {
-                by_id.insert(id, file);
+                by_id.insert(id.into(), file);
             }
         }
     }
@@ -42,11 +43,11 @@ fn assign_free_ids(files: Vec<PathBuf>, by_id: &mut HashMap<String, PathBuf>) {
         };
         let number = last_numbers.entry(stem.clone()).or_insert(1);
         let mut id = stem.clone();
-        while by_id.contains_key(&id) {
+        while by_id.contains_key(id.as_str()) {
             *number += 1;
             id = format!("{stem}-{number}");
         }
-        by_id.insert(id, file);
+        by_id.insert(id.into(), file);
     }
 }
 

@@ -4,11 +4,11 @@ use std::{
     collections::{HashMap, HashSet},
     fs,
     path::{Path, PathBuf},
+    sync::Arc,
     time::SystemTime,
 };
 
-use super::{file_theme::ThemeName, ids::assign_ids};
-use crate::{Mode, themes::resolve::fingerprint::Fingerprint};
+use super::{entry::SearchableEntry, file_theme::ThemeName, ids::assign_ids};
 
 /// Enough of a file's metadata to tell that it changed, or that its link now leads to another file.
 #[derive(Debug, Clone, PartialEq)]
@@ -44,23 +44,15 @@ fn inode_and_change_time(_: &fs::Metadata) -> Option<(u64, i64, i64)> {
 #[derive(Debug, Clone)]
 pub(super) struct FileSummary {
     pub version: Option<FileVersion>,
-    pub format: &'static str,
     /// Empty for a file that is no theme.
-    pub names: Vec<ThemeName>,
-}
-
-/// What the list says of a theme once it is resolved.
-#[derive(Debug, Clone)]
-pub(super) struct ThemeStatus {
-    pub modes: Vec<Mode>,
-    pub is_free_of_errors: bool,
-    pub fingerprint: Fingerprint,
+    pub names: Box<[ThemeName]>,
 }
 
 /// What resolving a file's themes showed.
 #[derive(Debug, Clone, Default)]
 pub(super) struct FileStatus {
-    pub themes: Vec<ThemeStatus>,
+    /// The list shares them, so making it again after a change copies none.
+    pub entries: Vec<Arc<SearchableEntry>>,
     /// The ids of the files that it builds on.
     pub bases: Vec<String>,
     /// Set if a base was found by name or not at all, or if a file is included.
@@ -70,33 +62,34 @@ pub(super) struct FileStatus {
 }
 
 impl FileStatus {
-    fn depends_on(&self, file_ids: &HashSet<String>) -> bool {
-        self.depends_on_any_file || self.bases.iter().any(|base| file_ids.contains(base))
+    fn depends_on(&self, file_ids: &HashSet<Arc<str>>) -> bool {
+        self.depends_on_any_file || self.bases.iter().any(|base| file_ids.contains(base.as_str()))
     }
 }
 
+/// Every file has one, read or not, so what reading gives is boxed.
 #[derive(Debug, Default)]
 pub(super) struct Record {
-    pub id: String,
+    pub id: Arc<str>,
     /// Goes up whenever what is known is dropped, so that a slow reader cannot store a stale result.
     generation: u64,
-    pub summary: Option<FileSummary>,
-    pub status: Option<FileStatus>,
+    pub summary: Option<Box<FileSummary>>,
+    pub status: Option<Box<FileStatus>>,
 }
 
 /// A file whose record is being filled in.
 pub(super) struct PendingFile {
     /// Its path below the root.
-    pub file: PathBuf,
-    pub id: String,
+    pub file: Arc<Path>,
+    pub id: Arc<str>,
     generation: u64,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Index {
     /// By path below the root.
-    pub records: HashMap<PathBuf, Record>,
-    pub by_id: HashMap<String, PathBuf>,
+    pub records: HashMap<Arc<Path>, Record>,
+    pub by_id: HashMap<Arc<str>, Arc<Path>>,
     /// Goes up whenever a theme's id or name may have changed.
     pub names_generation: u64,
     generation: u64,
@@ -105,12 +98,12 @@ pub(super) struct Index {
 impl Index {
     /// Takes in the files of a new walk, and says whether any came or went.
     pub fn set_files(&mut self, files: Vec<PathBuf>) -> bool {
-        if files.len() == self.records.len() && files.iter().all(|file| self.records.contains_key(file)) {
+        if files.len() == self.records.len() && files.iter().all(|file| self.records.contains_key(file.as_path())) {
             return false;
         }
         self.generation += 1;
         self.by_id = assign_ids(files);
-        let mut old_records = std::mem::take(&mut self.records);
+        let mut old_records = std::mem::replace(&mut self.records, HashMap::with_capacity(self.by_id.len()));
         let mut changed_ids = HashSet::new();
         for (id, file) in &self.by_id {
             let record = match old_records.remove(file) {
@@ -143,7 +136,7 @@ impl Index {
     pub fn store_summary(&mut self, pending: &PendingFile, summary: FileSummary) {
         let Some(record) = self.unchanged_record(pending) else { return };
         let has_same_names = record.summary.as_ref().is_some_and(|old| old.names == summary.names);
-        record.summary = Some(summary);
+        record.summary = Some(Box::new(summary));
         if !has_same_names {
             self.names_generation += 1;
         }
@@ -151,7 +144,7 @@ impl Index {
 
     pub fn store_status(&mut self, pending: &PendingFile, status: FileStatus) {
         if let Some(record) = self.unchanged_record(pending) {
-            record.status = Some(status);
+            record.status = Some(Box::new(status));
         }
     }
 
@@ -161,7 +154,7 @@ impl Index {
     }
 
     /// Drops what is known of these files, and of the themes that build on them.
-    pub fn forget(&mut self, files: &[PathBuf]) {
+    pub fn forget(&mut self, files: &[Arc<Path>]) {
         self.generation += 1;
         let mut changed_ids = HashSet::new();
         for file in files {
@@ -184,7 +177,7 @@ impl Index {
         }
     }
 
-    fn forget_dependents(&mut self, changed_ids: &HashSet<String>) {
+    fn forget_dependents(&mut self, changed_ids: &HashSet<Arc<str>>) {
         if changed_ids.is_empty() {
             return;
         }

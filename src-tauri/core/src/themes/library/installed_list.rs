@@ -3,7 +3,10 @@
 use std::{
     collections::HashMap,
     path::PathBuf,
-    sync::atomic::{AtomicBool, Ordering},
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
     time::{Duration, Instant},
 };
 
@@ -33,7 +36,7 @@ pub(super) struct InstalledList {
 
 #[derive(Clone)]
 struct Listed {
-    searchable: SearchableEntry,
+    searchable: Arc<SearchableEntry>,
     /// The files that it was read from, as they were.
     versions: Vec<(PathBuf, Option<FileVersion>)>,
 }
@@ -53,7 +56,7 @@ impl Listed {
 }
 
 impl InstalledList {
-    pub fn entries(&self) -> Vec<SearchableEntry> {
+    pub fn entries(&self) -> Vec<Arc<SearchableEntry>> {
         self.by_id.lock().values().map(|listed| listed.searchable.clone()).collect()
     }
 

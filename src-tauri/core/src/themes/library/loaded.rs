@@ -9,7 +9,6 @@ use std::{
 use super::{
     entry::{Entry, SearchableEntry},
     file_theme::FileTheme,
-    index::ThemeStatus,
 };
 use crate::{
     Color, Mode, Resolved,
@@ -209,27 +208,22 @@ impl Loaded {
         reports
     }
 
-    pub(super) fn status(&self) -> ThemeStatus {
+    pub(super) fn entry(&self) -> Arc<SearchableEntry> {
         let chain = self.as_chain();
         let survey = chain.survey();
         let has_broken_file = self.chain.iter().any(|link| link.document.report.has_errors());
         let has_errors = survey.has_errors || has_broken_file || self.broken_link.is_some();
-        ThemeStatus { modes: chain.modes().to_vec(), is_free_of_errors: !has_errors, fingerprint: survey.fingerprint }
-    }
-
-    pub(super) fn entry(&self) -> SearchableEntry {
-        let status = self.status();
         let entry = Entry {
             id: self.id().to_owned(),
             name: self.name().to_owned(),
-            modes: status.modes,
+            modes: chain.modes().to_vec(),
             format: self.format(),
             path: self.path().map(Path::to_owned),
-            ok: status.is_free_of_errors,
+            ok: !has_errors,
             program: self.program(),
             group: None,
         };
-        SearchableEntry::new(entry, status.fingerprint)
+        Arc::new(SearchableEntry::new(entry, survey.fingerprint))
     }
 
     /// The ids of the installed themes among it and its bases, and the id of a base that is missing.

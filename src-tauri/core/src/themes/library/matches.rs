@@ -2,7 +2,7 @@
 
 use std::{
     collections::{BTreeSet, HashMap, HashSet},
-    sync::OnceLock,
+    sync::{Arc, OnceLock},
 };
 
 use super::{
@@ -16,7 +16,7 @@ use crate::{Mode, base::names};
 /// Every entry, in the order of a picker. An entry is known by its place here.
 #[derive(Default)]
 pub(super) struct List {
-    entries: Vec<SearchableEntry>,
+    entries: Vec<Arc<SearchableEntry>>,
     groups: OnceLock<Groups>,
 }
 
@@ -44,7 +44,7 @@ impl Row<'_> {
 }
 
 impl List {
-    pub fn new(entries: Vec<SearchableEntry>) -> List {
+    pub fn new(entries: Vec<Arc<SearchableEntry>>) -> List {
         List { entries, groups: OnceLock::new() }
     }
 

@@ -64,7 +64,7 @@ fn examine(sources: &Sources, folder: &Folder, file: &PendingFile, effort: Effor
         if loaded.needed_search && effort == Effort::IdsOnly {
             return None;
         }
-        status.themes.push(loaded.status());
+        status.entries.push(loaded.entry());
         if loaded.needed_search || loaded.has_includes() {
             status.depends_on_any_file = true;
         }
