@@ -2,6 +2,8 @@
 
 #![cfg_attr(not(debug_assertions), windows_subsystem = "windows")]
 
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod allocator;
 #[cfg(any(windows, target_os = "macos"))]
 mod cli_path;
 mod closing;
@@ -38,6 +40,8 @@ use crate::launch::{
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    allocator::keep_one_pool_for_each_core();
     rendering::prefer_the_processor_without_a_graphics_card();
     match arguments::read() {
         Ok(Wanted::Help) => println!("{USAGE}"),
