@@ -5,6 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
+use redye_programs::fit_export;
 use serde::Serialize;
 use tauri::{Emitter, Window, command};
 use tauri_plugin_dialog::DialogExt;
@@ -58,6 +59,6 @@ pub async fn export_to_file(
     let name = format!("{}.{}", theme.id().rsplit('/').next().unwrap_or_default(), format.extension());
     let dialog = window.dialog().file().set_parent(&window).set_title("Export the theme").set_file_name(name);
     let Some(path) = dialog.blocking_save_file().and_then(|file| file.into_path().ok()) else { return Ok(None) };
-    write_atomic(&path, theme.export_in(format, mode).as_bytes())?;
+    write_atomic(&path, fit_export(format, theme.export_in(format, mode)).as_bytes())?;
     Ok(Some(path.to_string_lossy().into()))
 }

@@ -44,6 +44,7 @@ mod follower;
 pub use crate::{
     current::Current,
     follower::Follower,
+    programs::fit_export,
     registry::Programs,
     report::{FileChange, Kind, Plan, ProgramState, Reload, Update},
 };

@@ -11,6 +11,7 @@ mod watch;
 
 use clap::CommandFactory;
 use redye_core::{Change, Code, ConfigDir, Error, Library, ModeChoice, SettingsFile, create_theme, save_settings};
+use redye_programs::fit_export;
 
 use crate::{
     args::{Cli, Command, ThemeArg},
@@ -47,7 +48,9 @@ pub fn run(command: Command) -> Outcome {
         Command::Export { theme, format, palette: true, mode } => {
             output::print(theme.load()?.export_palette_in(format, mode))
         }
-        Command::Export { theme, format, mode, .. } => output::print(theme.load()?.export_in(format, mode)),
+        Command::Export { theme, format, mode, .. } => {
+            output::print(fit_export(format, theme.load()?.export_in(format, mode)))
+        }
         Command::Render(args) => render::run(*args),
         Command::Schema => output::print(Library::bundled().schema()),
         Command::Reset => reset(),

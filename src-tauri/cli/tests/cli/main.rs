@@ -2,6 +2,8 @@
 
 mod checking;
 mod choosing;
+#[cfg(target_os = "linux")]
+mod exporting_foot;
 mod home;
 mod installed;
 #[cfg(unix)]

@@ -9,7 +9,6 @@ mod editor_defaults;
 mod editor_exports;
 mod editors;
 mod exporting;
-mod exporting_foot;
 mod exporting_programs;
 mod favorites;
 mod floors;

@@ -20,7 +20,7 @@ mod wezterm;
 mod windows_terminal;
 mod zed;
 
-use redye_core::ConfigDir;
+use redye_core::{ConfigDir, ExportFormat, Places};
 
 use crate::{machine::Machine, program::Program};
 
@@ -39,6 +39,17 @@ pub(crate) const PROGRAMS: &[&dyn Program] = &[
     &vscode::VsCode,
     &bat::Bat,
 ];
+
+/// Fits an export to the version of its program that this user has, where no one text suits every version.
+pub fn fit_export(format: ExportFormat, export: String) -> String {
+    if format != ExportFormat::Foot {
+        return export;
+    }
+    match Places::of_this_user() {
+        Some(places) => foot::fit_export(&Machine { places }, export),
+        None => export,
+    }
+}
 
 /// The Tauri apps that have the plugin, by identifier. `own` is Redye's own config folder.
 pub(crate) fn tauri_apps(machine: &Machine, own: &ConfigDir) -> Vec<Box<dyn Program>> {

@@ -3,13 +3,9 @@
 use super::{Sheet, terminal::Terminal};
 use crate::Color;
 
-/// No section suits every version: 1.26 brought this one, and 1.28 refuses the old one. foot starts with the dark
-/// section unless it is told otherwise, so a light theme goes there too.
-const SECTION: &str = "# Before foot 1.26, this section must be named [colors].\n[colors-dark]\n";
-
 pub(super) fn write(sheet: &Sheet<'_>) -> String {
     let theme = Terminal::of(sheet);
-    let mut text = format!("# {}\n\n{SECTION}", theme.name_for_comment());
+    let mut text = format!("# {}\n\n[colors]\n", theme.name_for_comment());
     text += &line("background", theme.background());
     text += &line("foreground", theme.text());
     text += &line("selection-background", theme.color("--selection"));
