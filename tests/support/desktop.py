@@ -55,6 +55,16 @@ def drag(*files):
     Gtk.main()
 
 
+def copy(text):
+    """Holds this text in the clipboard."""
+    from gi.repository import Gdk, Gtk
+
+    Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD).set_text(text, -1)
+    Gdk.Display.get_default().sync()
+    print("ready", flush=True)
+    Gtk.main()
+
+
 def paste():
     """Prints the clipboard's text."""
     from gi.repository import Gdk, Gtk
@@ -62,4 +72,4 @@ def paste():
     print(Gtk.Clipboard.get(Gdk.SELECTION_CLIPBOARD).wait_for_text())
 
 
-{"portal": portal, "drag": drag, "paste": paste}[sys.argv[1]](*sys.argv[2:])
+{"portal": portal, "drag": drag, "copy": copy, "paste": paste}[sys.argv[1]](*sys.argv[2:])

@@ -51,13 +51,15 @@ export async function drag(app, files, [x, y]) {
 export const clipboard = (home) =>
   execFileSync(PYTHON, [SCRIPT, "paste"], { env: home.env, encoding: "utf8", stdio: "pipe" }).trim();
 
-/** Types a path into the system's file dialog, and confirms it. */
+/** Pastes a path into the system's file dialog, and confirms it. */
 export async function answerDialog(app, title, path) {
   const find = () => app.xdotool("search", "--onlyvisible", "--name", `^${title}$`).trim();
   const dialog = await retry(find);
+  // On a busy machine the dialog drops the start of a path that is typed key by key.
+  await started(app.home, PYTHON, [SCRIPT, "copy", path]);
   app.xdotool("windowfocus", "--sync", dialog);
   await sleep(700);
-  app.xdotool("key", "ctrl+l", "ctrl+a", "type", "--delay", "25", path);
+  app.xdotool("key", "ctrl+l", "ctrl+a", "ctrl+v");
   // The dialog takes Enter only once it has looked the path up.
   await retry(async () => {
     await sleep(600);
